@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+
+namespace planum {
+
+/// A point in the plane, laid out as two doubles. `-0.0` equals `0.0`.
+struct Point2 {
+    double x;
+    double y;
+
+    friend constexpr bool operator==(Point2, Point2) = default;
+
+    /// The lexicographic order: by x, then by y.
+    friend constexpr bool operator<(Point2 a, Point2 b) { return a.x < b.x || (a.x == b.x && a.y < b.y); }
+};
+
+/// A point in space, laid out as three doubles.
+struct Point3 {
+    double x;
+    double y;
+    double z;
+
+    friend constexpr bool operator==(const Point3&, const Point3&) = default;
+
+    /// The lexicographic order: by x, then by y, then by z.
+    friend constexpr bool operator<(const Point3& a, const Point3& b) {
+        return Point2{a.x, a.y} == Point2{b.x, b.y} ? a.z < b.z : Point2{a.x, a.y} < Point2{b.x, b.y};
+    }
+};
+
+/// A direction or a displacement in the plane.
+struct Vector2 {
+    double x;
+    double y;
+
+    friend constexpr bool operator==(Vector2, Vector2) = default;
+};
+
+/// The points from `from` to `to`, both included. The ends may be equal.
+struct Segment2 {
+    Point2 from;
+    Point2 to;
+
+    friend constexpr bool operator==(const Segment2&, const Segment2&) = default;
+};
+
+enum class Axis : std::uint8_t { x, y };
+
+[[nodiscard]] constexpr Axis other(Axis axis) { return axis == Axis::x ? Axis::y : Axis::x; }
+
+[[nodiscard]] constexpr double coordinate(Point2 point, Axis axis) {
+    return axis == Axis::x ? point.x : point.y;
+}
+
+}  // namespace planum

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <planum/core.hpp>
+#include <planum/delaunay/check.hpp>
+#include <planum/delaunay/delaunay.hpp>
+#include <planum/delaunay/triangulation.hpp>

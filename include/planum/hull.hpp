@@ -1,0 +1,5 @@
+#pragma once
+
+#include <planum/core.hpp>
+#include <planum/hull/check.hpp>
+#include <planum/hull/convex_hull.hpp>

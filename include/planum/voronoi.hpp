@@ -1,0 +1,6 @@
+#pragma once
+
+#include <planum/core.hpp>
+#include <planum/voronoi/cells.hpp>
+#include <planum/voronoi/check.hpp>
+#include <planum/voronoi/diagram.hpp>

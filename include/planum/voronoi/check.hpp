@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+
+#include <planum/core/box.hpp>
+#include <planum/core/context.hpp>
+#include <planum/core/point.hpp>
+#include <planum/core/verdict.hpp>
+#include <planum/voronoi/cells.hpp>
+#include <planum/voronoi/diagram.hpp>
+
+namespace planum {
+
+/// Whether `diagram` is the Voronoi diagram of the points: its vertices, edges and cells.
+///
+/// It derives the diagram anew in rational arithmetic, from a triangulation that `check_delaunay` has passed.
+/// O(n log n) time.
+/// @throws InvalidInput if a coordinate is not finite.
+[[nodiscard]] Verdict check_voronoi(std::span<const Point2> points, const VoronoiDiagram& diagram,
+                                    const Context& context = {});
+
+/// Whether `cells` is what `voronoi_cells(points, clip)` promises: corners, neighbours and areas.
+///
+/// It cuts the box in rational arithmetic by each site's neighbours in a triangulation that `check_delaunay`
+/// has passed. O(n log n) time, and O(k^2) more for a site with k neighbours.
+/// @throws InvalidInput if a coordinate is not finite.
+[[nodiscard]] Verdict check_voronoi_cells(std::span<const Point2> points, const Box2& clip,
+                                          const VoronoiCells& cells, const Context& context = {});
+
+}  // namespace planum

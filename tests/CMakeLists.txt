@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+find_package(Boost CONFIG REQUIRED)
+
+# One program for each module, made of the files in the module's folder. Further arguments are linked.
+function(planum_add_tests module)
+  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+  add_executable(${module}_tests ${sources})
+  planum_configure_target(${module}_tests)
+  target_include_directories(${module}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${module}_tests PRIVATE planum::planum Boost::headers GTest::gtest_main ${ARGN})
+  add_test(NAME ${module} COMMAND ${module}_tests)
+endfunction()
+
+planum_add_tests(core)
