@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <planum/core/index.hpp>
+#include <planum/core/point.hpp>
+#include <planum/io/array.hpp>
+#include <planum/io/column.hpp>
+#include <planum/io/geometry.hpp>
+#include <planum/io/layer.hpp>
+
+namespace planum::io {
+
+/// A layer as the input of an algorithm on points, and the way back from its result to the file.
+///
+/// The items of a file are its points, in order, and its null geometries. An algorithm sees only the points,
+/// so its indices skip the null geometries. Without any, the two numberings agree and nothing is copied.
+class PointItems {
+public:
+    /// @throws LimitExceeded past `max_points`.
+    explicit PointItems(const Layer& layer);
+
+    /// One feature for each point, with the attributes of the feature that it came from.
+    [[nodiscard]] const Layer& points() const { return points_; }
+
+    /// @throws InvalidInput unless the points have two coordinates.
+    [[nodiscard]] std::span<const Point2> planar() const;
+
+    /// A column of indices of points, as indices of items.
+    [[nodiscard]] Column as_items(Column indices) const;
+
+    /// From one entry or feature for each point to one for each item, null where the item has no point.
+    [[nodiscard]] Column per_item(const Column& per_point) const;
+    [[nodiscard]] Geometry per_item(Geometry per_point) const;
+
+    /// The same, with the attributes of the items.
+    [[nodiscard]] Layer layer_per_item(Geometry per_point) const;
+
+private:
+    Layer points_;
+    std::vector<Attribute> item_attributes_;
+
+    // Both are set only if there are null geometries.
+    std::optional<Array<Index>> point_of_item_;
+    std::optional<Array<Index>> item_of_point_;
+};
+
+}  // namespace planum::io

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <planum/core/context.hpp>
+#include <planum/io/layer.hpp>
+
+namespace planum::io {
+
+struct ReadOptions {
+    /// The name of an input format. By default the file's ending decides, and failing that its content.
+    std::string format{};
+
+    /// The coordinates, by name or by position from 1: the columns of a table, or the axes of other formats.
+    std::vector<std::string> columns{};
+
+    /// What separates the cells of a table. A space stands for any run of spaces and tabs.
+    std::optional<char> delimiter{};
+
+    /// A table's decimal mark, a point or a comma. The other one may then group thousands.
+    std::optional<char> decimal{};
+
+    /// Without attributes, reading is faster and takes less memory.
+    bool attributes = true;
+
+    Context context{};
+};
+
+/// The features of a file, in order; a table gives one point for each row. `-` is standard input.
+///
+/// Every coordinate is finite, and is the double nearest to what the file says. O(n) time.
+/// @throws InvalidInput, naming the file and its first bad line, if it is missing, broken or ambiguous.
+/// @throws LimitExceeded past `max_points`.
+[[nodiscard]] Layer read(const std::string& path, const ReadOptions& options = {});
+
+/// As `read`, from the bytes of a file.
+[[nodiscard]] Layer from_bytes(std::string_view bytes, const ReadOptions& options = {});
+
+}  // namespace planum::io

@@ -1,0 +1,190 @@
+// Reads GeoJSON, an array of points, and an object whose "points" is such an array.
+
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <planum/core/error.hpp>
+#include <planum/io/geometry_builder.hpp>
+
+#include "io/codecs.hpp"
+#include "io/json/cursor.hpp"
+#include "io/json/properties.hpp"
+#include "io/model/axes.hpp"
+#include "io/model/feature_type.hpp"
+#include "io/text/encoding.hpp"
+
+namespace planum::io::detail {
+namespace {
+
+static_assert(Source::padding >= simdjson::SIMDJSON_PADDING);
+
+class JsonReader {
+public:
+    JsonReader(Source& source, const ReadOptions& options)
+        : file_(source), cursor_(file_), axes_(options.columns), keeps_attributes_(options.attributes) {}
+
+    Layer read() && {
+        json::parser parser;
+        for (const std::string_view text : file_.values()) {
+            cursor_.move_to(text.data());
+            try {
+                json::document document = parser.iterate(text, text.size() + Source::padding);
+                json::value top = document.get_value();
+                text.starts_with('[') ? read_items(top) : read_item(top);
+            } catch (const simdjson::simdjson_error& error) {
+                refuse(std::string("this is not valid JSON: ") + error.what());
+            } catch (const InvalidInput& error) {
+                refuse(error.what());
+            }
+        }
+        Layer layer{std::move(builder_).finish()};
+        layer.attributes = std::move(properties_).finish(layer.size());
+        return layer;
+    }
+
+private:
+    [[noreturn]] void refuse(std::string_view cause) const {
+        file_.refuse_at(cursor_.place(), cause, static_cast<Index>(builder_.size()));
+    }
+
+    void read_items(json::value& list) {
+        for (json::value item : cursor_.array(list)) read_item(item);
+    }
+
+    /// A point as an array, a null, or any GeoJSON object.
+    void read_item(json::value& value) {
+        const std::string_view token = cursor_.look_at(value);
+        if (token == "[" || token == "null") {
+            if (token == "[") read_part(value, PartKind::point);
+            builder_.end_feature();
+            return;
+        }
+
+        json::object object = cursor_.object(value, "a point or a GeoJSON object");
+        const std::string type = cursor_.type_of(object);
+        const auto read_list = [&](json::value& list) { read_items(list); };
+        if (type.empty()) {
+            cursor_.read_member(object, "points", R"(the object has no GeoJSON "type" and no "points")",
+                                read_list);
+        } else if (type == "FeatureCollection") {
+            cursor_.read_member(object, "features", R"(the collection has no "features")", read_list);
+        } else {
+            type == "Feature" ? read_feature(object) : read_geometry(object, type);
+            builder_.end_feature();
+        }
+    }
+
+    void read_feature(json::object& feature) {
+        const char* const start = cursor_.place();
+        bool has_geometry = false;
+        for (json::field field : feature) {
+            json::value& value = field.value();
+            const std::string_view token = cursor_.look_at(value);
+            if (field.key() == "geometry") {
+                has_geometry = true;
+                if (token != "null") read_geometry(value);
+            } else if (keeps_attributes_ && field.key() == "id") {
+                read_property("id", value);
+            } else if (keeps_attributes_ && field.key() == "properties" && token == "{") {
+                for (json::field property : value.get_object()) {
+                    read_property(property.unescaped_key(), property.value());
+                }
+            }
+        }
+        if (has_geometry) return;
+        cursor_.move_to(start);
+        throw InvalidInput(R"(the feature has no "geometry")");
+    }
+
+    void read_property(std::string_view key, json::value& value) {
+        using enum Properties::Type;
+        if (cursor_.look_at(value).starts_with('"')) {
+            properties_.set(builder_.size(), key, string, value.get_string());
+            return;
+        }
+        property_.clear();
+        cursor_.copy(value, property_);
+        properties_.set(builder_.size(), key, property_.view() == "null" ? null : other, property_.view());
+    }
+
+    void read_geometry(json::value& value) {
+        json::object object = cursor_.object(value, "a geometry");
+        read_geometry(object, cursor_.type_of(object));
+    }
+
+    void read_geometry(json::object& object, std::string_view type) {
+        if (type == name_of(FeatureType::collection)) {
+            cursor_.read_member(object, "geometries", R"(the collection has no "geometries")",
+                                [&](json::value& list) {
+                                    for (json::value member : cursor_.array(list)) read_geometry(member);
+                                });
+            return;
+        }
+        for (const PartKind kind : {PartKind::point, PartKind::line, PartKind::polygon}) {
+            const bool is_single = type == name_of(single(kind));
+            if (!is_single && type != name_of(multiple(kind))) continue;
+            cursor_.read_member(
+                object, "coordinates", R"(the geometry has no "coordinates")",
+                [&](json::value& list) { is_single ? read_part(list, kind) : read_parts(list, kind); });
+            return;
+        }
+        throw InvalidInput(type.empty() ? R"(the geometry has no "type")"
+                                        : quote(type) + " is no GeoJSON geometry");
+    }
+
+    void read_parts(json::value& list, PartKind kind) {
+        for (json::value part : cursor_.array(list)) read_part(part, kind);
+    }
+
+    /// An empty part is left out, as GeoJSON allows.
+    void read_part(json::value& coordinates, PartKind kind) {
+        if (kind == PartKind::polygon) {
+            for (json::value ring : cursor_.array(coordinates)) {
+                read_positions(ring);
+                builder_.end_ring();
+            }
+        } else if (kind == PartKind::line ? read_positions(coordinates) : read_position(coordinates)) {
+            builder_.end_path();
+        }
+        builder_.end_part(kind);
+    }
+
+    /// Returns whether there were any.
+    bool read_positions(json::value& positions) {
+        bool any = false;
+        for (json::value position : cursor_.array(positions)) {
+            any = read_position(position);
+            if (!any) throw InvalidInput("a point has no coordinates");
+        }
+        return any;
+    }
+
+    /// Returns whether it had coordinates.
+    bool read_position(json::value& position) {
+        position_.clear();
+        for (json::value coordinate : cursor_.array(position)) {
+            position_.push_back(cursor_.number(coordinate));
+            if (std::isfinite(position_.back())) continue;
+            throw InvalidInput(quote(cursor_.look_at(coordinate)) + " is not a finite number");
+        }
+        if (!position_.empty()) builder_.add_vertex(axes_.pick(position_));
+        return !position_.empty();
+    }
+
+    JsonFile file_;
+    Cursor cursor_;
+    Axes axes_;
+    bool keeps_attributes_;
+    GeometryBuilder builder_;
+    Properties properties_;
+    std::vector<double> position_;
+    Text property_;
+};
+
+}  // namespace
+
+Layer read_json(Source& source, const ReadOptions& options) { return JsonReader(source, options).read(); }
+
+}  // namespace planum::io::detail

@@ -1,0 +1,60 @@
+#include <string>
+
+#include <planum/core/error.hpp>
+
+#include "io/codecs.hpp"
+#include "io/json/json_text.hpp"
+#include "io/model/feature_type.hpp"
+
+namespace planum::io::detail {
+namespace {
+
+void write_geometry(Text& text, const Geometry& geometry, Runs::Run parts) {
+    const FeatureType type = type_of(geometry, parts);
+    if (type == FeatureType::null) {
+        text << "null";
+        return;
+    }
+    text << R"({"type":")" << name_of(type);
+    if (type == FeatureType::collection) {
+        text << R"(","geometries":[)";
+        write_joined(text, parts,
+                     [&](std::size_t part) { write_geometry(text, geometry, Runs::Run(part, part + 1)); });
+        text << ']';
+    } else if (parts.size() == 1) {
+        write_part(text << R"(","coordinates":)", geometry, parts.front());
+    } else {
+        write_parts(text << R"(","coordinates":)", geometry, parts);
+    }
+    text << '}';
+}
+
+void write_feature(Text& text, const Layer& layer, std::size_t feature) {
+    write_record(text << R"({"type":"Feature","properties":)", layer.attributes, feature);
+    write_geometry(text << R"(,"geometry":)", layer.geometry, layer.geometry.features[feature]);
+    text << '}';
+}
+
+}  // namespace
+
+void write_geojson(const Document& document, Sink& sink) {
+    for (const Layer& layer : document.layers) {
+        const std::size_t dimension = layer.geometry.dimension;
+        if (dimension == 2 || dimension == 3) continue;
+        throw InvalidInput("GeoJSON holds points with 2 or 3 coordinates, not " + std::to_string(dimension));
+    }
+
+    sink.text() << R"({"type":"FeatureCollection","features":[)";
+    std::size_t features_before = 0;
+    for (const Layer& layer : document.layers) {
+        sink.write_blocks(layer.size(), [&](Text& text, Runs::Run features) {
+            for (const std::size_t feature : features) {
+                write_feature(text << (features_before + feature == 0 ? "\n" : ",\n"), layer, feature);
+            }
+        });
+        features_before += layer.size();
+    }
+    sink.text() << "\n]}\n";
+}
+
+}  // namespace planum::io::detail

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <planum/core/buffer.hpp>
+#include <planum/core/index.hpp>
+
+#include "io/stream/descriptor.hpp"
+
+namespace planum::io::detail {
+
+/// The bytes that a reader reads. It holds only those that were peeked at and not yet skipped.
+class Source {
+public:
+    /// This many bytes after the end of any peek may be read, for parsers that load whole vectors.
+    static constexpr std::size_t padding = 64;
+
+    Source(std::string name, Job& job) : name_(std::move(name)), job_(job) {}
+
+    /// `-` is standard input.
+    void open(const std::string& path);
+
+    /// Replaces all that is left by a copy of these bytes.
+    void assign(std::string_view bytes);
+
+    [[nodiscard]] Job& job() const { return job_; }
+
+    /// The number of bytes in all, unless they come through a pipe.
+    [[nodiscard]] std::optional<std::size_t> size() const { return size_; }
+
+    /// The next `count` bytes, or fewer if no more are left. They stay valid until the next peek.
+    [[nodiscard]] std::string_view peek(std::size_t count);
+    [[nodiscard]] std::string_view peek_all();
+
+    /// Passes bytes that were peeked at, and counts them as progress.
+    void skip(std::size_t count);
+
+    /// Readies a text format for its reader: converts UTF-16 to UTF-8, and passes a byte-order mark.
+    /// @throws InvalidInput if the bytes are no text.
+    void begin_text();
+
+    /// @throws InvalidInput, naming the file and perhaps a line and an item.
+    [[noreturn]] void refuse(std::string_view cause) const;
+    [[noreturn]] void refuse_line(std::size_t line, std::string_view cause, Index item = no_index) const;
+
+private:
+    [[nodiscard]] std::string_view held() const { return {buffer_.data() + begin_, end_ - begin_}; }
+    void make_room(std::size_t count);
+
+    std::string name_;
+    Job& job_;
+    Descriptor file_;
+    std::optional<std::size_t> size_;
+    bool exhausted_ = false;
+
+    Buffer<char> buffer_;
+    std::size_t begin_ = 0;
+    std::size_t end_ = 0;
+};
+
+}  // namespace planum::io::detail

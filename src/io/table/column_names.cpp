@@ -1,0 +1,81 @@
+#include "io/table/column_names.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+#include "io/text/encoding.hpp"
+#include "io/text/number.hpp"
+
+namespace planum::io::detail {
+namespace {
+
+constexpr std::array<std::string_view, 3> letters = {"x", "y", "z"};
+
+constexpr std::array<std::string_view, 3> axis_words = {
+    "x xcoord xpos lon long lng longitude longitud longitudine laengengrad längengrad easting east "
+    "rechtswert",
+    "y ycoord ypos lat latitude latitud latitudine breitengrad northing north hochwert",
+    "z zcoord zpos",
+};
+
+bool is_upper(char character) { return character >= 'A' && character <= 'Z'; }
+bool is_lower(char character) { return character >= 'a' && character <= 'z'; }
+
+/// In lower case, split at punctuation and in camelCase, without a unit in brackets.
+std::vector<std::string> words_of(std::string_view name) {
+    std::vector<std::string> words(1);
+    char previous = '\0';
+    for (const char character : name.substr(0, name.find_first_of("(["))) {
+        const bool is_ascii = static_cast<unsigned char>(character) < 0x80;
+        const bool in_word = !is_ascii || is_upper(character) || is_lower(character) || is_digit(character);
+        if (!in_word || (is_lower(previous) && is_upper(character))) words.emplace_back();
+        if (in_word) words.back() += lower_case({&character, 1});
+        previous = character;
+    }
+    std::erase(words, "");
+    return words;
+}
+
+enum class Sureness : std::uint8_t { letter, word, part };
+
+bool names_axis(std::span<const std::string> words, std::size_t axis, Sureness sureness) {
+    if (sureness != Sureness::part && words.size() != 1) return false;
+    const std::string_view known = sureness == Sureness::letter ? letters[axis] : axis_words[axis];
+    return std::ranges::any_of(words, [&](const std::string& word) { return is_among(word, known); });
+}
+
+}  // namespace
+
+std::array<std::vector<std::size_t>, 3> columns_named_as_axes(std::span<const std::string> header) {
+    for (const Sureness sureness : {Sureness::letter, Sureness::word, Sureness::part}) {
+        std::array<std::vector<std::size_t>, 3> columns;
+        for (std::size_t column = 0; column < header.size(); ++column) {
+            const std::vector<std::string> words = words_of(header[column]);
+            const auto is_axis = [&](std::size_t axis) { return names_axis(words, axis, sureness); };
+            for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+                // A name such as `lat_lon` or `X Y` is neither.
+                if (is_axis(axis) && !(is_axis(0) && is_axis(1))) columns[axis].push_back(column);
+            }
+        }
+        if (!columns[0].empty() && !columns[1].empty()) return columns;
+    }
+    return {};
+}
+
+bool names_an_id(std::string_view name) {
+    const std::vector<std::string> words = words_of(name);
+    return words.empty() || words.front() == "unnamed" ||
+           is_among(words.back(), "id fid gid oid objectid index idx row no nr number name label");
+}
+
+std::optional<std::size_t> find_column(std::string_view choice, std::span<const std::string> names) {
+    const auto position = parse_integer<std::size_t>(choice);
+    if (position && *position >= 1 && *position <= names.size()) return *position - 1;
+
+    auto found = std::ranges::find(names, choice);
+    if (found == names.end()) found = std::ranges::find(names, lower_case(choice), lower_case);
+    if (found == names.end()) return std::nullopt;
+    return found - names.begin();
+}
+
+}  // namespace planum::io::detail

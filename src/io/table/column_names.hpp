@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace planum::io::detail {
+
+/// For x, y and z, the columns whose names stand for it. All are empty unless x and y both have one.
+///
+/// Only the surest kind of name that the header has counts: first `x` and `y`, then the likes of `lon` and
+/// `easting`, then names that hold such a word, such as `pickup_lon`.
+[[nodiscard]] std::array<std::vector<std::size_t>, 3> columns_named_as_axes(
+    std::span<const std::string> header);
+
+/// Whether the name says that the column's numbers only label the rows.
+[[nodiscard]] bool names_an_id(std::string_view name);
+
+/// The column that a user means by a position from 1 or by a name. Case counts only where it has to.
+[[nodiscard]] std::optional<std::size_t> find_column(std::string_view choice,
+                                                     std::span<const std::string> names);
+
+}  // namespace planum::io::detail

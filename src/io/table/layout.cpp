@@ -1,0 +1,176 @@
+#include "io/table/layout.hpp"
+
+#include <algorithm>
+#include <map>
+#include <span>
+
+#include "io/table/column_names.hpp"
+#include "io/table/header.hpp"
+#include "io/text/encoding.hpp"
+
+namespace planum::io::detail {
+namespace {
+
+using Rows = std::span<const SampleRow>;
+using Positions = std::vector<std::size_t>;
+
+/// The most common width, so that a short first row is the one that gets the blame.
+std::size_t usual_width(Rows rows) {
+    std::map<std::size_t, std::size_t> counts;
+    for (const SampleRow& row : rows) ++counts[row.width()];
+    const auto count_of = [&](const SampleRow& row) { return counts[row.width()]; };
+    return rows.empty() ? 0 : std::ranges::max_element(rows, {}, count_of)->width();
+}
+
+std::vector<std::string> column_names(const Sections& table) {
+    std::vector<std::string> names(usual_width(table.body));
+    if (table.header == nullptr) return names;
+    names.resize(std::clamp(names.size(), table.header->width(), table.header->cells.size()));
+    std::ranges::transform(std::span(table.header->cells).first(names.size()), names.begin(), to_utf8);
+    return names;
+}
+
+/// A few words do not make it text: they are errors, to be reported.
+bool is_numeric(Rows rows, std::size_t column) {
+    std::size_t numbers = 0;
+    std::size_t words = 0;
+    for (const SampleRow& row : rows) {
+        if (column >= row.cells.size() || row.cells[column].empty()) continue;
+        ++(looks_like_number(row.cells[column]) ? numbers : words);
+    }
+    return rows.empty() || (numbers > 0 && 3 * numbers >= words);
+}
+
+std::string listing(std::span<const std::string> names) {
+    constexpr std::size_t most_shown = 12;
+    std::string list;
+    for (const std::string& name : names.first(std::min(names.size(), most_shown))) {
+        list += (list.empty() ? "" : ", ") + quote(name);
+    }
+    return names.size() > most_shown ? list + ", ..." : list;
+}
+
+class LayoutJudge {
+public:
+    LayoutJudge(Source& source, const ReadOptions& options)
+        : source_(source),
+          options_(options),
+          sample_(take_sample(source, options.delimiter)),
+          table_(find_header(sample_, options.columns)),
+          names_(column_names(table_)) {}
+
+    [[nodiscard]] Layout layout() const {
+        Layout layout{.delimiter = sample_.delimiter,
+                      .keeps_attributes = options_.attributes,
+                      .body_start = table_.body_start};
+        if (sample_.rows.empty()) return layout;
+
+        for (const std::string& name : names_) layout.columns.push_back({.name = name});
+        const Positions coordinates = coordinate_columns();
+        for (const std::size_t column : coordinates) layout.columns[column].axis = layout.dimension++;
+        for (std::size_t column = 0; column < names_.size(); ++column) {
+            if (layout.columns[column].axis || is_numeric(table_.body, column))
+                layout.fewest_cells = column + 1;
+        }
+        layout.numbers = number_style(coordinates);
+        return layout;
+    }
+
+private:
+    [[noreturn]] void refuse(const std::string& cause) const {
+        source_.refuse_line((table_.header != nullptr ? *table_.header : table_.body.front()).start.line,
+                            cause);
+    }
+
+    [[nodiscard]] Positions coordinate_columns() const {
+        if (!options_.columns.empty()) return chosen_columns();
+        if (Positions named = named_columns(); !named.empty()) return named;
+
+        Positions numeric;
+        for (std::size_t column = 0; column < names_.size(); ++column) {
+            const bool is_id = table_.header != nullptr && names_an_id(names_[column]);
+            if (!is_id && is_numeric(table_.body, column)) numeric.push_back(column);
+        }
+        if (numeric.empty())
+            refuse("no column holds numbers; if the cells are cut wrongly, give --delimiter");
+        return numeric;
+    }
+
+    [[nodiscard]] Positions chosen_columns() const {
+        Positions chosen;
+        for (const std::string& choice : options_.columns) {
+            const auto column = find_column(choice, names_);
+            if (!column) {
+                refuse(
+                    "--columns asks for " + quote(choice) + ", but the columns are " +
+                    (table_.header != nullptr ? listing(names_) : "1 to " + std::to_string(names_.size())));
+            }
+            if (std::ranges::count(chosen, *column) > 0) refuse("--columns asks twice for " + quote(choice));
+            chosen.push_back(*column);
+        }
+        return chosen;
+    }
+
+    [[nodiscard]] Positions named_columns() const {
+        Positions named;
+        for (const Positions& candidates : columns_named_as_axes(names_)) {
+            if (candidates.size() > 1) {
+                refuse(quote(names_[candidates[0]]) + " and " + quote(names_[candidates[1]]) +
+                       " name the same coordinate; choose the coordinates with --columns");
+            }
+            if (!candidates.empty()) named.push_back(candidates.front());
+        }
+        return named;
+    }
+
+    /// The first coordinate that reads with only one of the decimal marks decides.
+    [[nodiscard]] NumberStyle number_style(const Positions& coordinates) const {
+        if (options_.decimal) return {.decimal = *options_.decimal, .grouped = true};
+
+        std::optional<char> decimal;
+        bool grouped = false;
+        const SampleRow* doubtful_row = nullptr;
+        std::string_view doubtful_cell;
+        for (const SampleRow& row : table_.body) {
+            for (const std::size_t column : coordinates) {
+                if (column >= row.cells.size()) continue;
+                const std::string_view cell = row.cells[column];
+                const bool has_comma = cell.find(',') != std::string_view::npos;
+                const bool has_point = cell.find('.') != std::string_view::npos;
+                const bool with_point = parse_number(cell, {.decimal = '.', .grouped = true}).has_value();
+                const bool with_comma = parse_number(cell, {.decimal = ',', .grouped = true}).has_value();
+                if (with_point != with_comma && (has_comma || has_point)) {
+                    if (!decimal) decimal = with_point ? '.' : ',';
+                    grouped |= has_comma && has_point;
+                } else if (with_point && has_comma && doubtful_row == nullptr) {
+                    doubtful_row = &row;
+                    doubtful_cell = cell;
+                }
+            }
+        }
+        if (decimal || doubtful_row == nullptr) return {.decimal = decimal.value_or('.'), .grouped = grouped};
+
+        // Decimal commas are the reason why spreadsheets write semicolons.
+        if (sample_.delimiter == ';') return {.decimal = ','};
+        source_.refuse_line(doubtful_row->start.line,
+                            "the comma in " + quote(doubtful_cell) +
+                                " may mark decimals or thousands; give --decimal comma or --decimal point");
+    }
+
+    Source& source_;
+    const ReadOptions& options_;
+    Sample sample_;
+    Sections table_;
+    std::vector<std::string> names_;
+};
+
+}  // namespace
+
+Layout find_layout(Source& source, const ReadOptions& options) {
+    if (options.decimal && options.decimal != '.' && options.decimal != ',') {
+        source.refuse("the decimal mark must be a point or a comma");
+    }
+    return LayoutJudge(source, options).layout();
+}
+
+}  // namespace planum::io::detail

@@ -1,0 +1,131 @@
+// A table is read a window at a time, and the blocks of a window side by side. Each block starts at a line,
+// on the guess that a row starts there. A line break inside quotes can make the guess wrong: then the block
+// before ends elsewhere, and the block is read again from there.
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "core/validate.hpp"
+#include "io/codecs.hpp"
+#include "io/table/block.hpp"
+#include "io/table/layout.hpp"
+#include "io/text/cell_types.hpp"
+#include "io/text/encoding.hpp"
+
+namespace planum::io::detail {
+namespace {
+
+constexpr std::size_t block_bytes = std::size_t{1} << 17;
+constexpr std::size_t window_bytes = 16 * block_bytes;
+
+/// Leaves the last byte aside, as it may be the first half of a CR LF.
+std::string_view whole_lines(std::string_view text) {
+    const std::size_t end = text.find_last_of("\r\n", text.size() - 2);
+    return text.substr(0, end == std::string_view::npos ? 0 : next_line(text, end));
+}
+
+class TableReader {
+public:
+    TableReader(Source& source, Layout layout) : source_(source), layout_(std::move(layout)) {
+        if (layout_.keeps_attributes) attributes_.resize(layout_.columns.size() - layout_.dimension);
+    }
+
+    Layer read() && {
+        source_.skip(layout_.body_start.offset);
+        line_ = layout_.body_start.line;
+        for (std::size_t size = window_bytes; !source_.peek(1).empty();) {
+            const std::string_view window = source_.peek(size);
+            const bool is_last = window.size() < size;
+            const std::size_t bytes_read = read_window(is_last ? window : whole_lines(window), is_last);
+            source_.skip(bytes_read);
+            reserve_like(bytes_read);
+            if (bytes_read == 0) size *= 2;  // One row is longer than the window.
+        }
+        return finish();
+    }
+
+private:
+    /// Returns the length of the rows that are whole.
+    std::size_t read_window(std::string_view text, bool is_last) {
+        std::vector<std::size_t> starts = {0};
+        while (starts.back() < text.size()) starts.push_back(next_line(text, starts.back() + block_bytes));
+        const std::size_t count = starts.size() - 1;
+        if (blocks_.size() < count) blocks_.resize(count);
+
+        source_.job().for_each(count, [&](std::size_t i) {
+            // Neighbours in the vector share a cache line, so each thread works on a block of its own.
+            Block block = std::move(blocks_[i]);
+            block.read(text, starts[i], starts[i + 1], layout_);
+            blocks_[i] = std::move(block);
+        });
+
+        std::size_t end = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            Block& block = blocks_[i];
+            if (block.begin != end) block.read(text, end, starts[i + 1], layout_);
+            append(block);
+            end = block.end;
+            if (block.has_open_quote && !is_last) break;
+            if (!block.fault.empty()) source_.refuse_line(line_, block.fault, static_cast<Index>(rows_));
+        }
+        return end;
+    }
+
+    void append(const Block& block) {
+        planum::detail::require_within_limit(rows_ + block.rows);
+        const std::size_t used = coordinates_.size();
+        coordinates_.resize(used + block.coordinates.size());
+        std::ranges::copy(block.coordinates, coordinates_.data() + used);
+        for (std::size_t cell = 0; cell < block.rows * attributes_.size(); ++cell) {
+            attributes_[cell % attributes_.size()].push_back(block.attribute_cells[cell]);
+        }
+        rows_ += block.rows;
+        line_ += block.lines;
+    }
+
+    /// After the first window, makes room for a file whose other rows are as long. Spare room is never
+    /// touched, so it takes no memory.
+    void reserve_like(std::size_t bytes_read) {
+        if (has_reserved_ || bytes_read < window_bytes / 2) return;
+        has_reserved_ = true;
+        const std::size_t windows = source_.size().value_or(0) / bytes_read + 1;
+        coordinates_.reserve((windows + windows / 8) * coordinates_.size());
+    }
+
+    Layer finish() {
+        if (layout_.dimension == 0) return {};
+        Layer layer{Geometry::points(std::move(coordinates_), layout_.dimension)};
+        std::vector<Column> typed(attributes_.size());
+        source_.job().for_each(typed.size(), [&](std::size_t i) {
+            typed[i] = typed_column(Texts::from(std::move(attributes_[i])), layout_.numbers);
+            source_.job().advance();
+        });
+
+        auto next = typed.begin();
+        for (std::size_t column = 0; next != typed.end(); ++column) {
+            const auto& [name, axis] = layout_.columns[column];
+            if (!axis)
+                layer.add(name.empty() ? "column_" + std::to_string(column + 1) : name, std::move(*next++));
+        }
+        return layer;
+    }
+
+    Source& source_;
+    Layout layout_;
+    std::vector<Block> blocks_;
+    Buffer<double> coordinates_;
+    std::vector<Jagged<char>> attributes_;
+    std::size_t rows_ = 0;
+    std::size_t line_ = 1;
+    bool has_reserved_ = false;
+};
+
+}  // namespace
+
+Layer read_table(Source& source, const ReadOptions& options) {
+    source.begin_text();
+    return TableReader(source, find_layout(source, options)).read();
+}
+
+}  // namespace planum::io::detail
