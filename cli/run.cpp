@@ -1,0 +1,107 @@
+#include "run.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+#include <limits>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include <planum/core/error.hpp>
+
+#include "signals.hpp"
+
+namespace planum::cli {
+namespace {
+
+io::Format output_format(const Arguments& arguments) {
+    if (arguments.has("--format")) return io::output_format_named(arguments.text("--format"));
+    return io::output_format_of_file(arguments.text("--output")).value_or(io::output_format_named("json"));
+}
+
+void require_planar(const io::Layer& layer, const std::string& path) {
+    const std::size_t dimension = layer.geometry.dimension;
+    if (dimension == 2 || layer.geometry.point_count() == 0) return;
+    const std::string problem =
+        dimension == 1 ? "1 coordinate, but this command needs 2; --columns chooses them, as in --columns 1,2"
+                       : std::to_string(dimension) +
+                             " coordinates, but this command needs 2; choose them with --columns 1,2";
+    throw InvalidInput((path == "-" ? "standard input" : path) + ": the points have " + problem);
+}
+
+}  // namespace
+
+Run::Run(const Command& command, Arguments arguments)
+    : arguments_(std::move(arguments)), format_(output_format(arguments_)) {
+    if (arguments_.has("--threads")) {
+        threads_ =
+            static_cast<unsigned>(arguments_.whole_number("--threads", std::numeric_limits<int>::max()));
+    }
+    if (arguments_.has("--algorithm")) {
+        std::vector<std::string> known = {"auto"};
+        known.insert(known.end(), command.algorithms.begin(), command.algorithms.end());
+        std::ignore = arguments_.one_of("--algorithm", known);
+    }
+}
+
+Context Run::stage(std::string activity) {
+    Context context{.threads = threads_, .cancel = &interrupted()};
+    if (ProgressBar::can_show()) {
+        context.progress = [this, label = std::move(activity)](double done) { progress_.show(label, done); };
+    }
+    return context;
+}
+
+io::ReadOptions Run::read_options() {
+    io::ReadOptions options{.columns = arguments_.list("--columns"),
+                            .attributes = wanted() != io::Content::values,
+                            .context = stage("reading")};
+    if (arguments_.text("--delimiter").size() == 1) {
+        options.delimiter = arguments_.text("--delimiter").front();
+    } else if (arguments_.has("--delimiter")) {
+        options.delimiter = arguments_.choice<char>(
+            "--delimiter", {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}});
+    }
+    if (arguments_.text("--decimal").size() == 1) {
+        options.decimal = arguments_.text("--decimal").front();
+    } else if (arguments_.has("--decimal")) {
+        options.decimal = arguments_.choice<char>("--decimal", {{"point", '.'}, {"comma", ','}});
+    }
+    return options;
+}
+
+io::PointItems Run::read_planar_points() {
+    const io::ReadOptions options = read_options();
+    std::vector<io::Layer> layers;
+    for (const std::string& path : arguments_.all("POINTS")) {
+        layers.push_back(io::read(path, options));
+        require_planar(layers.back(), path);
+    }
+    return io::PointItems(io::concatenate(layers));
+}
+
+void Run::write(const io::Document& result) {
+    const std::string path = arguments_.text("--output");
+    io::WriteOptions options{.format = std::string(format_.name), .context = stage("writing")};
+    if (path == "-" || path == "/dev/stdout") {
+        // The result, or what the next command in a pipe makes of it, may land on the bar's line.
+        progress_.erase();
+        options.context.progress = nullptr;
+    }
+    io::write(path, result, options);
+
+    if (!arguments_.has("--format") && std::filesystem::path(path).has_extension() &&
+        !io::output_format_of_file(path)) {
+        progress_.erase();
+        tell(path + ": written as JSON, since no format has that ending; --format chooses one");
+    }
+}
+
+void tell(std::string_view message) {
+    std::string line = "planum: " + std::string(message);
+    std::ranges::replace_if(line, [](unsigned char byte) { return byte < ' '; }, ' ');
+    std::fputs((line + '\n').c_str(), stderr);
+}
+
+}  // namespace planum::cli
