@@ -47,10 +47,13 @@ struct Segment2 {
 
 enum class Axis : std::uint8_t { x, y };
 
-[[nodiscard]] constexpr Axis other(Axis axis) { return axis == Axis::x ? Axis::y : Axis::x; }
-
 [[nodiscard]] constexpr double coordinate(Point2 point, Axis axis) {
     return axis == Axis::x ? point.x : point.y;
+}
+
+/// The point with its coordinate on `axis` first, so that code written for x serves both axes.
+[[nodiscard]] constexpr Point2 with_first(Axis axis, Point2 point) {
+    return axis == Axis::x ? point : Point2{point.y, point.x};
 }
 
 }  // namespace planum

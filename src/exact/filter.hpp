@@ -1,0 +1,28 @@
+#pragma once
+
+#include "exact/estimate.hpp"
+#include "exact/polynomials.hpp"
+
+namespace planum::exact {
+
+/// The sign by the exact stages. It is compiled once for each polynomial, in stages.cpp.
+/// @throws InvalidInput if a variable is not finite.
+template <class Polynomial, class... Arguments>
+[[nodiscard]] Sign unfiltered_sign(Arguments... arguments);
+
+template <class Polynomial, std::size_t N>
+[[nodiscard]] auto estimate(const Differences<N>& variables) {
+    return evaluate<Polynomial>(variables, [](Difference variable) { return estimate(variable); });
+}
+
+/// The exact sign of a polynomial. The first stage is inline, and nearly always enough.
+template <class Polynomial, class... Arguments>
+[[nodiscard, gnu::always_inline]] inline Sign sign_of(const Arguments&... arguments) {
+    const auto result = estimate<Polynomial>(Polynomial::variables(arguments...));
+    if (result.has_certain_sign()) [[likely]] {
+        return result.value > 0 ? Sign::positive : Sign::negative;
+    }
+    return unfiltered_sign<Polynomial>(arguments...);
+}
+
+}  // namespace planum::exact

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+
+#include <planum/core/point.hpp>
+#include <planum/exact/sign.hpp>
+
+#include "exact/filter.hpp"
+
+// The predicates and constructions as the algorithms call them: inline where that pays, for input that is
+// already validated, under a Job. Those with a public namesake mean the same as it does.
+
+namespace planum::exact {
+
+[[nodiscard, gnu::always_inline]] inline Sign orientation(Point2 a, Point2 b, Point2 c) {
+    return sign_of<Orientation2>(a, b, c);
+}
+
+[[nodiscard]] inline Sign in_circle(Point2 a, Point2 b, Point2 c, Point2 query) {
+    return sign_of<InCircle>(a, b, c, query);
+}
+
+[[nodiscard]] inline Sign compare_distances(Point2 a, Point2 b, Point2 c, Point2 d) {
+    return sign_of<DistanceExcess2>(a, b, c, d);
+}
+
+/// Which quarter turn about `center` holds the point: 0 for angles in [0, pi / 2), up to 3. The centre has
+/// -1.
+[[nodiscard]] inline int quadrant(Point2 center, Point2 point) {
+    if (point.x > center.x && point.y >= center.y) return 0;
+    if (point.y > center.y) return 1;
+    if (point.x < center.x) return 2;
+    return point.y < center.y ? 3 : -1;
+}
+
+[[nodiscard]] inline Sign compare_angles(Point2 center, Point2 a, Point2 b) {
+    const Sign by_quadrant = compare(quadrant(center, a), quadrant(center, b));
+    return by_quadrant != Sign::zero ? by_quadrant : exact::orientation(center, b, a);
+}
+
+/// The points must not be collinear.
+[[nodiscard]] Point2 circumcenter(Point2 a, Point2 b, Point2 c);
+
+/// The point that is as far from `a` as from `b`, and whose coordinate on `axis` is `value`.
+/// On the other axis, `a` and `b` must differ.
+struct BisectorCrossing {
+    Point2 a;
+    Point2 b;
+    Axis axis;
+    double value;
+
+    [[nodiscard]] Point2 rounded() const;
+
+    /// Whether the point is nearer to `query` than to `a` and `b` (positive), as near, or farther.
+    [[nodiscard]] Sign is_nearer_to(Point2 query) const;
+};
+
+}  // namespace planum::exact
