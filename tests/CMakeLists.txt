@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
 find_package(Boost CONFIG REQUIRED)
 
 # One program for each module, made of the files in the module's folder. Further arguments are linked.
@@ -8,7 +9,12 @@ function(planum_add_tests module)
   planum_configure_target(${module}_tests)
   target_include_directories(${module}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${module}_tests PRIVATE planum::planum Boost::headers GTest::gtest_main ${ARGN})
+  target_compile_options(${module}_tests PRIVATE -O1)  # They take longer to compile than to run.
   add_test(NAME ${module} COMMAND ${module}_tests)
 endfunction()
 
 planum_add_tests(core)
+planum_add_tests(exact)
+planum_add_tests(hull hwy::hwy)
+planum_add_tests(delaunay)
+planum_add_tests(voronoi)

@@ -21,8 +21,7 @@ namespace planum {
 
 /// Whether `cells` is what `voronoi_cells(points, clip)` promises: corners, neighbours and areas.
 ///
-/// It cuts the box in rational arithmetic by each site's neighbours in a triangulation that `check_delaunay`
-/// has passed. O(n log n) time, and O(k^2) more for a site with k neighbours.
+/// It works as `check_voronoi` does. O(n log n) time.
 /// @throws InvalidInput if a coordinate is not finite.
 [[nodiscard]] Verdict check_voronoi_cells(std::span<const Point2> points, const Box2& clip,
                                           const VoronoiCells& cells, const Context& context = {});

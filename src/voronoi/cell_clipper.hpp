@@ -1,0 +1,58 @@
+#pragma once
+
+#include <deque>
+#include <span>
+#include <vector>
+
+#include <planum/core/box.hpp>
+#include <planum/core/index.hpp>
+#include <planum/core/polygon.hpp>
+
+#include "exact/kernel.hpp"
+
+namespace planum::detail {
+
+/// Cuts a box down to one site's cell, exactly, in time linear in the number of its neighbours.
+///
+/// The polygon is kept as its sides, never as rounded corners. Bisectors arrive in order of angle, so the
+/// corner that the next one cuts deepest is always the one between the last side and the first.
+class CellClipper {
+public:
+    /// The box must have an area.
+    CellClipper(std::span<const Point2> points, const Box2& box) : points_(points), box_(box) {}
+
+    /// `neighbors` comes with the site's neighbours in the whole plane, counterclockwise, and is left with
+    /// those inside the box. `corners` is given the rounded corners, counterclockwise.
+    void clip(Index site, std::vector<Index>& neighbors, Ring& corners);
+
+private:
+    /// The bisector with a neighbour or, if that is `no_index`, the box's side whose outward normal is so
+    /// many quarter turns from the x axis.
+    struct Side {
+        Index neighbor;
+        int quarter_turns;
+        bool is_ahead;  // Its angle is above that of every bisector so far.
+
+        [[nodiscard]] bool is_box_side() const { return neighbor == no_index; }
+        [[nodiscard]] Axis axis() const { return quarter_turns % 2 == 0 ? Axis::x : Axis::y; }
+    };
+
+    void cut(Index neighbor);
+
+    [[nodiscard]] double box_coordinate(Side side) const;
+    [[nodiscard]] Point2 box_corner(Side a, Side b) const;
+    [[nodiscard]] exact::BisectorCrossing crossing(Side a, Side b) const;
+
+    /// Of the corner where side `a` ends and `b` starts.
+    [[nodiscard]] Point2 rounded_corner(Side a, Side b) const;
+
+    /// Positive if that corner is nearer to `rival` than to the site.
+    [[nodiscard]] Sign is_lost_to(Point2 rival, Side a, Side b) const;
+
+    std::span<const Point2> points_;
+    Box2 box_;
+    Point2 site_{};
+    std::deque<Side> sides_;
+};
+
+}  // namespace planum::detail

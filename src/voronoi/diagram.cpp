@@ -1,0 +1,195 @@
+#include <algorithm>
+#include <cmath>
+
+#include <planum/delaunay/delaunay.hpp>
+#include <planum/exact/constructions.hpp>
+#include <planum/voronoi/diagram.hpp>
+
+#include "core/disjoint_sets.hpp"
+#include "core/jagged_build.hpp"
+#include "core/job.hpp"
+#include "exact/kernel.hpp"
+
+// The diagram is the dual of the Delaunay triangulation, without the edges between cocircular triangles.
+
+namespace planum {
+namespace {
+
+using namespace detail;
+
+constexpr std::size_t next(std::size_t k) { return k == 2 ? 0 : k + 1; }
+constexpr std::size_t previous(std::size_t k) { return k == 0 ? 2 : k - 1; }
+
+std::size_t position_of(Index value, const std::array<Index, 3>& triple) {
+    return (triple[1] == value ? 1 : 0) + (triple[2] == value ? 2 : 0);
+}
+
+class DualBuilder {
+public:
+    DualBuilder(const Triangulation& mesh, VoronoiDiagram::Arrays& diagram, Job& job)
+        : triangles_(mesh.triangles()), neighbors_(mesh.neighbors()), diagram_(diagram), job_(job) {}
+
+    void build() {
+        add_vertices(group_cocircular_triangles());
+        add_edges();
+        add_cells();
+    }
+
+private:
+    DisjointSets group_cocircular_triangles() {
+        Buffer<std::array<bool, 3>> shares_circle(triangles_.size());
+        job_.begin_stage(0.5, 2 * triangles_.size());
+        job_.for_blocks(triangles_.size(), [&](std::size_t begin, std::size_t end) {
+            for (auto t = static_cast<Index>(begin); t < end; ++t) {
+                for (std::size_t k = 0; k < 3; ++k) {
+                    shares_circle[t][k] = neighbors_[t][k] < t && are_cocircular(t, neighbors_[t][k]);
+                }
+            }
+        });
+        DisjointSets circles(triangles_.size());
+        job_.in_order(triangles_.size(), [&](std::size_t t) {
+            for (std::size_t k = 0; k < 3; ++k) {
+                if (shares_circle[t][k]) circles.unite(static_cast<Index>(t), neighbors_[t][k]);
+            }
+        });
+        return circles;
+    }
+
+    [[nodiscard]] bool are_cocircular(Index t, Index neighbor) const {
+        const auto& points = diagram_.points;
+        const auto [a, b, c] = triangles_[t];
+        const Index opposite = triangles_[neighbor][position_of(t, neighbors_[neighbor])];
+        return exact::in_circle(points[a], points[b], points[c], points[opposite]) == Sign::zero;
+    }
+
+    void add_vertices(DisjointSets circles) {
+        Buffer<Index> defining_triangles;
+        defining_triangles.reserve(triangles_.size());
+        vertex_of_.resize(triangles_.size());
+        job_.begin_stage(0.7, 2 * triangles_.size());
+        job_.in_order(triangles_.size(), [&](std::size_t t) {
+            const Index first = circles.find(static_cast<Index>(t));
+            vertex_of_[t] = first == t ? static_cast<Index>(defining_triangles.size()) : vertex_of_[first];
+            if (first == t) defining_triangles.push_back(first);
+        });
+
+        const auto& points = diagram_.points;
+        diagram_.vertices.resize(defining_triangles.size());
+        job_.for_blocks(defining_triangles.size(), [&](std::size_t begin, std::size_t end) {
+            for (std::size_t vertex = begin; vertex < end; ++vertex) {
+                const auto [a, b, c] = triangles_[defining_triangles[vertex]];
+                diagram_.vertices[vertex] = exact::circumcenter(points[a], points[b], points[c]);
+            }
+        });
+    }
+
+    /// The lower of two triangles adds the edge between them, and `no_index` is above all.
+    void add_edges() {
+        edge_across_.resize(triangles_.size());
+        diagram_.edges.reserve(triangles_.size() + diagram_.points.size());
+        job_.begin_stage(0.8, triangles_.size());
+        job_.in_order(triangles_.size(), [&](std::size_t t) {
+            for (std::size_t k = 0; k < 3; ++k) {
+                const Index neighbor = neighbors_[t][k];
+                const Index end = neighbor == no_index ? no_index : vertex_of_[neighbor];
+                if (end == vertex_of_[t]) {
+                    edge_across_[t][k] = no_index;
+                } else if (neighbor < t) {
+                    edge_across_[t][k] =
+                        edge_across_[neighbor][position_of(static_cast<Index>(t), neighbors_[neighbor])];
+                } else {
+                    edge_across_[t][k] = static_cast<Index>(diagram_.edges.size());
+                    diagram_.edges.push_back(
+                        {{triangles_[t][previous(k)], triangles_[t][next(k)]}, {vertex_of_[t], end}});
+                }
+            }
+        });
+    }
+
+    void add_cells() {
+        // A walk around a site on the hull must start at the hull.
+        const std::size_t rows = diagram_.points.size();
+        Buffer<Index> first_triangle(rows, no_index);
+        job_.begin_stage(1, triangles_.size() + rows);
+        job_.in_order(triangles_.size(), [&](std::size_t t) {
+            for (std::size_t k = 0; k < 3; ++k) {
+                Index& first = first_triangle[triangles_[t][k]];
+                if (first == no_index || neighbors_[t][previous(k)] == no_index)
+                    first = static_cast<Index>(t);
+            }
+        });
+
+        std::vector<Jagged<Index>> blocks(Job::block_count(rows));
+        job_.for_blocks(rows, [&](std::size_t begin, std::size_t end) {
+            std::vector<Index> edges;
+            for (auto row = static_cast<Index>(begin); row < end; ++row) {
+                edges.clear();
+                if (first_triangle[row] != no_index) walk_around(row, first_triangle[row], edges);
+                blocks[begin / Job::block_size].push_back(edges);
+            }
+        });
+        diagram_.cell_edges = concatenate(std::move(blocks), job_);
+    }
+
+    void walk_around(Index site, Index first, std::vector<Index>& edges) const {
+        Index t = first;
+        do {
+            const std::size_t k = position_of(site, triangles_[t]);
+            if (edge_across_[t][previous(k)] != no_index) edges.push_back(edge_across_[t][previous(k)]);
+            if (neighbors_[t][next(k)] == no_index) return edges.push_back(edge_across_[t][next(k)]);
+            t = neighbors_[t][next(k)];
+        } while (t != first);
+    }
+
+    std::span<const std::array<Index, 3>> triangles_;
+    std::span<const std::array<Index, 3>> neighbors_;
+    VoronoiDiagram::Arrays& diagram_;
+    Job& job_;
+    Buffer<Index> vertex_of_;
+    Buffer<std::array<Index, 3>> edge_across_;
+};
+
+void add_parallel_lines(const Triangulation& mesh, VoronoiDiagram::Arrays& diagram) {
+    for (const auto sites : mesh.edges()) diagram.edges.push_back({sites, {no_index, no_index}});
+    diagram.cell_edges = group_by_key<Index>(diagram.points.size(), [&](const auto& add) {
+        for (Index edge = 0; edge < diagram.edges.size(); ++edge) {
+            for (const Index site : diagram.edges[edge].sites) add(site, edge);
+        }
+    });
+}
+
+}  // namespace
+
+Point2 VoronoiDiagram::origin(const VoronoiEdge& edge) const {
+    if (edge.kind() == VoronoiEdge::Kind::line)
+        return midpoint(points()[edge.sites[0]], points()[edge.sites[1]]);
+    return vertices()[edge.vertices[0]];
+}
+
+Vector2 VoronoiDiagram::direction(const VoronoiEdge& edge) const {
+    return in_standard_float_mode([&] {
+        const Point2 left = points()[edge.sites[0]];
+        const Point2 right = points()[edge.sites[1]];
+        const Vector2 whole = {left.y - right.y + 0.0, right.x - left.x + 0.0};
+        if (std::isfinite(whole.x) && std::isfinite(whole.y)) return whole;
+        const Point2 half = midpoint({left.y, right.x}, {-right.y, -left.x});
+        return Vector2{half.x, half.y};
+    });
+}
+
+VoronoiDiagram voronoi(std::span<const Point2> points, const VoronoiOptions& options) {
+    Job job(options.context);
+    const Triangulation mesh = delaunay(points, {.context = job.delegate(0.35)});
+    VoronoiDiagram::Arrays diagram = {
+        .points = {points.begin(), points.end()},
+        .site_of_row = {mesh.vertex_of_row().begin(), mesh.vertex_of_row().end()}};
+    if (mesh.dimension() == 2) {
+        DualBuilder(mesh, diagram, job).build();
+    } else {
+        add_parallel_lines(mesh, diagram);
+    }
+    job.finish();
+    return VoronoiDiagram(std::move(diagram));
+}
+
+}  // namespace planum
