@@ -1,13 +1,23 @@
 #include "arguments.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 #include <planum/core/error.hpp>
 
-#include "io/text/number.hpp"
-
 namespace planum::cli {
+namespace {
+
+template <class Number>
+std::optional<Number> parse(const std::string& text) {
+    Number number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+    return number;
+}
+
+}  // namespace
 
 std::span<const std::string> Arguments::all(std::string_view name) const {
     const auto found = values_.find(name);
@@ -31,10 +41,10 @@ std::vector<std::string> Arguments::list(std::string_view name) const {
 }
 
 std::uint64_t Arguments::whole_number(std::string_view name, std::uint64_t most) const {
-    std::optional<std::uint64_t> value = io::detail::parse_integer<std::uint64_t>(text(name));
+    std::optional<std::uint64_t> value = parse<std::uint64_t>(text(name));
 
     // Such as 1e6. From 2^53 on, the double may not be the number that was meant.
-    const double number = io::detail::parse_number(text(name)).value_or(-1);
+    const double number = parse<double>(text(name)).value_or(-1);
     if (!value && number >= 0 && number < 0x1p53 && number == std::floor(number)) {
         value = static_cast<std::uint64_t>(number);
     }
@@ -45,7 +55,7 @@ std::uint64_t Arguments::whole_number(std::string_view name, std::uint64_t most)
 std::vector<double> Arguments::numbers(std::string_view name) const {
     std::vector<double> numbers;
     for (const std::string& item : list(name)) {
-        const std::optional<double> number = io::detail::parse_number(item);
+        const std::optional<double> number = parse<double>(item);
         if (!number || !std::isfinite(*number)) refuse(name, "finite numbers with commas between them");
         numbers.push_back(*number);
     }
@@ -59,6 +69,11 @@ std::optional<Box2> Arguments::box(std::string_view name) const {
     const Box2 box = {{sides[0], sides[1]}, {sides[2], sides[3]}};
     if (box.empty()) refuse(name, "XMIN,YMIN,XMAX,YMAX with no minimum above its maximum");
     return box;
+}
+
+std::optional<char> Arguments::character(std::string_view name, Choices<char> names) const {
+    if (!has(name)) return std::nullopt;
+    return text(name).size() == 1 ? text(name).front() : choice(name, names);
 }
 
 std::size_t Arguments::one_of(std::string_view name, std::span<const std::string> words) const {

@@ -21,6 +21,10 @@ namespace planum::cli {
 /// Each accessor throws `InvalidInput`, naming the parameter, if its value is not of the kind asked for.
 class Arguments {
 public:
+    /// Words, and what each stands for.
+    template <class T>
+    using Choices = std::initializer_list<std::pair<const char*, T>>;
+
     void set(const std::string& name, std::vector<std::string> values) { values_[name] = std::move(values); }
 
     [[nodiscard]] bool has(std::string_view name) const { return !all(name).empty(); }
@@ -47,12 +51,14 @@ public:
 
     /// What the value stands for.
     template <class T>
-    [[nodiscard]] T choice(std::string_view name,
-                           std::initializer_list<std::pair<const char*, T>> choices) const {
+    [[nodiscard]] T choice(std::string_view name, Choices<T> choices) const {
         std::vector<std::string> words;
         for (const auto& [word, meaning] : choices) words.emplace_back(word);
         return choices.begin()[one_of(name, words)].second;
     }
+
+    /// A character as it stands or by one of its names, if it was given.
+    [[nodiscard]] std::optional<char> character(std::string_view name, Choices<char> names) const;
 
 private:
     [[noreturn]] void refuse(std::string_view name, const std::string& expected) const;

@@ -54,21 +54,13 @@ Context Run::stage(std::string activity) {
 }
 
 io::ReadOptions Run::read_options() {
-    io::ReadOptions options{.columns = arguments_.list("--columns"),
-                            .attributes = wanted() != io::Content::values,
-                            .context = stage("reading")};
-    if (arguments_.text("--delimiter").size() == 1) {
-        options.delimiter = arguments_.text("--delimiter").front();
-    } else if (arguments_.has("--delimiter")) {
-        options.delimiter = arguments_.choice<char>(
-            "--delimiter", {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}});
-    }
-    if (arguments_.text("--decimal").size() == 1) {
-        options.decimal = arguments_.text("--decimal").front();
-    } else if (arguments_.has("--decimal")) {
-        options.decimal = arguments_.choice<char>("--decimal", {{"point", '.'}, {"comma", ','}});
-    }
-    return options;
+    return {
+        .columns = arguments_.list("--columns"),
+        .delimiter = arguments_.character(
+            "--delimiter", {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}),
+        .decimal = arguments_.character("--decimal", {{"point", '.'}, {"comma", ','}}),
+        .attributes = wanted() != io::Content::values,
+        .context = stage("reading")};
 }
 
 io::PointItems Run::read_planar_points() {

@@ -16,9 +16,9 @@ constexpr Colour ink = {38, 44, 66};
 constexpr Colour accent = {214, 69, 80};
 constexpr Colour paper = {253, 251, 247};
 
-/// From small to large: night blue through plum and coral to sand.
+/// From small to large: deep water, shallows, sand.
 constexpr std::array<Colour, 6> size_ramp = {
-    {{35, 32, 84}, {94, 48, 130}, {178, 66, 128}, {236, 112, 104}, {250, 178, 122}, {253, 234, 190}}};
+    {{22, 30, 84}, {30, 78, 150}, {32, 140, 178}, {92, 192, 186}, {190, 228, 186}, {252, 243, 205}}};
 
 constexpr std::array<Colour, 8> patches = {{{168, 208, 230},
                                             {250, 214, 165},
@@ -57,8 +57,7 @@ std::string polygon_brush(Paint paint, double side, double rank, std::size_t pat
     switch (paint) {
         case Paint::by_size: {
             const Colour fill = along_ramp(rank);
-            return brush(hex(fill), mix(fill, rank < 0.6 ? paper : size_ramp[1], 0.4),
-                         std::clamp(side / 16, 1.0, 14.0));
+            return brush(hex(fill), mix(fill, size_ramp.front(), 0.45), std::clamp(side / 20, 1.0, 12.0));
         }
         case Paint::patchwork:
             return brush(hex(patches[patch]), mix(patches[patch], ink, 0.45),
@@ -70,18 +69,22 @@ std::string polygon_brush(Paint paint, double side, double rank, std::size_t pat
     return brush(hex(mix(paper, patches[0], 0.5)), ink, std::clamp(side / 30, 1.0, 20.0));
 }
 
-/// The logarithm of the side of a square as large as the polygon's shell, in the picture.
+/// The logarithm of the polygon's typical length in the picture. It weighs area and perimeter alike, as by
+/// area alone a long sliver would pass for a speck.
 float log_side(const Geometry& geometry, std::size_t part, const Canvas& canvas) {
     const Runs::Run shell = geometry.paths[geometry.parts.start(part)];
     if (shell.empty()) return 0;
     double twice_area = 0;
+    double perimeter = 0;
     Point2 from = canvas.position(geometry.vertex(shell.back()));
     for (const std::size_t vertex : shell) {
         const Point2 to = canvas.position(geometry.vertex(vertex));
         twice_area += (from.x - to.x) * (from.y + to.y);
+        perimeter += std::sqrt((from.x - to.x) * (from.x - to.x) + (from.y - to.y) * (from.y - to.y));
         from = to;
     }
-    return static_cast<float>(std::log2(std::max(std::abs(twice_area) / 2, 1.0)) / 2);
+    const double squared_side = std::sqrt(std::abs(twice_area) / 2) * perimeter / 4;
+    return static_cast<float>(std::log2(std::max(squared_side, 1.0)) / 2);
 }
 
 /// The sizes that the classes span. A few extreme polygons do not stretch it, and nearly equal polygons, as
@@ -94,7 +97,7 @@ struct SizeRange {
         std::vector<float> sample;
         for (std::size_t i = 0; i < sizes.size(); i += sizes.size() / 10'007 + 1) sample.push_back(sizes[i]);
         std::ranges::sort(sample);
-        low = sample.empty() ? 0 : sample[sample.size() / 20];
+        low = sample.empty() ? 0 : sample[sample.size() / 50];
         high = sample.empty() ? 0 : sample[sample.size() - 1 - sample.size() / 200];
         const double lack = std::max(0.0, 3 - (high - low));
         low -= 0.7 * lack;
@@ -140,11 +143,11 @@ Brushes choose_brushes(const Layer& layer, const Canvas& canvas, Job& job) {
     const std::size_t line_brush = brushes.attributes.size();
     const std::size_t dot_brush = line_brush + 1;
     const bool stands_out = layer.paint == Paint::accent;
-    const double spacing = Canvas::extent / std::sqrt(static_cast<double>(part_count) + 1);
+    const double spacing = std::sqrt(canvas.width() * canvas.height() / static_cast<double>(part_count + 1));
     brushes.attributes.push_back(
         brush("none", stands_out ? accent : ink, std::clamp(spacing / 16, 2.0, 40.0)));
     brushes.attributes.push_back(
-        brush("none", stands_out ? accent : ink, std::clamp(spacing / 8, 8.0, stands_out ? 150.0 : 110.0)));
+        brush("none", stands_out ? accent : ink, std::clamp(spacing / 9, 8.0, stands_out ? 170.0 : 110.0)));
     static_assert(size_classes * patches.size() + 2 <= 256);
 
     brushes.brush_of_part.resize(part_count);

@@ -84,6 +84,8 @@ void Block::read(std::string_view text, std::size_t from, std::size_t limit, con
                     coordinates.resize(2 * used + layout.dimension);
                 read_row(scanner, layout, coordinates.data() + used, attribute_cells);
                 ++rows;
+                last_row = end;
+                lines_before_last_row = lines;
             }
             end = text.size() - scanner.rest().size();
             lines = scanner.lines_passed();

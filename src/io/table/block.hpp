@@ -25,6 +25,10 @@ struct Block {
     std::size_t begin = 0;
     std::size_t end = 0;
 
+    /// Where its last row begins, and the lines before that.
+    std::size_t last_row = 0;
+    std::size_t lines_before_last_row = 0;
+
     /// What is wrong with the row at `end`, if anything.
     std::string fault;
     bool has_open_quote = false;

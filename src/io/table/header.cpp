@@ -17,8 +17,6 @@ bool is_all_words(const SampleRow& row) {
     return row.numbers == 0 && !std::ranges::all_of(row.cells, is_missing_value);
 }
 
-bool is_surely_data(const SampleRow& row) { return row.numbers >= 2 && row.words == 0; }
-
 /// The header that pandas writes for columns without names: `,0,1`.
 bool counts_columns(const SampleRow& row) {
     if (row.cells.size() < 3 || !row.cells[0].empty()) return false;
@@ -35,10 +33,11 @@ bool names_coordinates(const SampleRow& row, std::span<const std::string> chosen
     return std::ranges::any_of(chosen_columns, is_named_here) || !columns_named_as_axes(row.cells)[0].empty();
 }
 
-/// Whether a row has numbers where the last one has. A title with a date or two in it has not.
-bool resembles_data(const SampleRow& row, Rows rows) {
+/// Whether a row has only numbers, or has them where the last one has. A title with a date or two has not.
+bool is_data(const SampleRow& row, Rows rows) {
     const auto has_number = [](const std::string& cell) { return looks_like_number(cell); };
-    return row.numbers >= 2 && std::ranges::equal(row.cells, rows.back().cells, {}, has_number, has_number);
+    return row.numbers >= 2 &&
+           (row.words == 0 || std::ranges::equal(row.cells, rows.back().cells, {}, has_number, has_number));
 }
 
 /// Whether a row of words is a title, having no name for each column of the row below.
@@ -47,39 +46,54 @@ bool is_title(const SampleRow& row, const SampleRow& below, char delimiter) {
                                                   : row.width() == 1 && below.width() > 1;
 }
 
-/// Whether a row of words and numbers is a title, such as `Survey of 2024`, rather than a broken row.
-bool is_title_with_numbers(const SampleRow& row, char delimiter) {
-    return delimiter == ' ' && row.numbers == 1 && row.words >= 2 && !looks_like_number(row.cells.front());
+/// Whether a row with a number is a title, such as `Survey of 2024`, rather than a broken row.
+bool is_title_with_number(const SampleRow& row, const Sample& sample) {
+    return sample.delimiter == ' ' && row.numbers == 1 && row.words >= 2 &&
+           !looks_like_number(row.cells.front()) && looks_like_number(sample.rows.back().cells.front());
+}
+
+/// A second line of a header, such as `m,m` or `degrees_east,degrees_north`.
+bool gives_units(const SampleRow& row) {
+    const auto is_unit = [](std::string cell) {
+        std::erase_if(cell, [](char character) { return is_among({&character, 1}, "( ) [ ]"); });
+        return is_among(cell, "m km cm mm ft feet metres meters ° deg degrees degrees_east degrees_north");
+    };
+    return row.numbers == 0 && std::ranges::count_if(row.cells, is_unit) >= 2;
+}
+
+Sections with_header(Rows::iterator header, Rows rows) {
+    const auto last_line = header + 1 != rows.end() && gives_units(header[1]) ? header + 1 : header;
+    return {&*header, {last_line + 1, rows.end()}, last_line->next};
+}
+
+/// The row above the data that names the coordinates, or the end. A title may mention them too, so the lowest
+/// counts. But a repeat of the same names is no header: it is the sign of files that were joined.
+Rows::iterator named_header(Rows rows, char delimiter, std::span<const std::string> chosen_columns) {
+    auto header = rows.end();
+    for (auto row = rows.begin(); row != rows.end() && !is_data(*row, rows); ++row) {
+        if (!names_coordinates(*row, chosen_columns)) continue;
+        const bool is_prose =
+            row->numbers > 0 || (row + 1 != rows.end() && is_title(*row, row[1], delimiter));
+        if (header == rows.end() || (!is_prose && !gives_units(*row) && row->cells != header->cells))
+            header = row;
+    }
+    return header;
 }
 
 }  // namespace
 
 Sections find_header(const Sample& sample, std::span<const std::string> chosen_columns) {
     const Rows rows = sample.rows;
-    const auto below = [&](Rows::iterator row) { return Sections{&*row, {row + 1, rows.end()}, row->next}; };
-    if (!rows.empty() && counts_columns(rows.front())) return below(rows.begin());
-
-    // A title may mention the coordinates too, so the lowest row that names them is the header. A second row
-    // of the same names is no header, but the sign of files that were joined.
-    const auto data = std::ranges::find_if(rows, [&](const SampleRow& row) {
-        return is_surely_data(row) || (resembles_data(row, rows) && !names_coordinates(row, chosen_columns));
-    });
-    auto header = rows.end();
-    for (auto row = rows.begin(); row != data; ++row) {
-        if (!names_coordinates(*row, chosen_columns)) continue;
-        const bool is_prose = row + 1 != rows.end() && is_title(*row, row[1], sample.delimiter);
-        if (header == rows.end() || (!is_prose && row->numbers == 0 && row->cells != header->cells))
-            header = row;
-    }
-    if (header != rows.end()) return below(header);
+    if (!rows.empty() && counts_columns(rows.front())) return with_header(rows.begin(), rows);
+    const auto named = named_header(rows, sample.delimiter, chosen_columns);
+    if (named != rows.end()) return with_header(named, rows);
 
     // With no known name, it is the last row of words above the first that may be data.
-    const auto body = std::ranges::find_if_not(rows, [&](const SampleRow& row) {
-        return is_all_words(row) || is_title_with_numbers(row, sample.delimiter);
-    });
-    if (body == rows.begin()) return {nullptr, rows, sample.start};
-    if (body == rows.end()) return below(rows.begin());
-    if (is_all_words(body[-1]) && !is_title(body[-1], *body, sample.delimiter)) return below(body - 1);
+    const auto body = std::ranges::find_if_not(
+        rows, [&](const SampleRow& row) { return is_all_words(row) || is_title_with_number(row, sample); });
+    if (body == rows.begin() || body == rows.end()) return {nullptr, rows, sample.start};
+    if (is_all_words(body[-1]) && !is_title(body[-1], *body, sample.delimiter))
+        return with_header(body - 1, rows);
     return {nullptr, {body, rows.end()}, body->start};
 }
 

@@ -3,6 +3,7 @@
 // before ends elsewhere, and the block is read again from there.
 
 #include <algorithm>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -10,6 +11,7 @@
 #include "io/codecs.hpp"
 #include "io/table/block.hpp"
 #include "io/table/layout.hpp"
+#include "io/table/row_scanner.hpp"
 #include "io/text/cell_types.hpp"
 #include "io/text/encoding.hpp"
 
@@ -42,6 +44,7 @@ public:
             reserve_like(bytes_read);
             if (bytes_read == 0) size *= 2;  // One row is longer than the window.
         }
+        refuse_totals();
         return finish();
     }
 
@@ -64,12 +67,30 @@ private:
         for (std::size_t i = 0; i < count; ++i) {
             Block& block = blocks_[i];
             if (block.begin != end) block.read(text, end, starts[i + 1], layout_);
+            if (block.rows > 0) note_last_row(text, block);
             append(block);
             end = block.end;
             if (block.has_open_quote && !is_last) break;
             if (!block.fault.empty()) source_.refuse_line(line_, block.fault, static_cast<Index>(rows_));
         }
         return end;
+    }
+
+    void note_last_row(std::string_view text, const Block& block) {
+        RowScanner scanner(text.substr(block.last_row), layout_.delimiter);
+        scanner.begin_row();
+        last_label_ = scanner.take_cell();
+        last_line_ = line_ + block.lines_before_last_row;
+    }
+
+    /// A spreadsheet's row of totals would pass for one more point, far from the others.
+    void refuse_totals() const {
+        const std::string label = lower_case(last_label_);
+        if (!is_among(label, "total totals total: sum summe gesamt") && label != "grand total") return;
+        source_.refuse_line(last_line_,
+                            "the last row, " + quote(last_label_) +
+                                ", seems to hold totals; delete it, or move it up if it is a point",
+                            static_cast<Index>(rows_ - 1));
     }
 
     void append(const Block& block) {
@@ -119,6 +140,8 @@ private:
     std::size_t rows_ = 0;
     std::size_t line_ = 1;
     bool has_reserved_ = false;
+    std::string last_label_;
+    std::size_t last_line_ = 0;
 };
 
 }  // namespace

@@ -20,11 +20,18 @@ std::string_view trimmed(std::string_view cell) {
     return cell;
 }
 
+/// A spreadsheet's error value starts like a comment, but stands where a number should.
+bool is_comment(std::string_view line) {
+    if (!line.starts_with('#')) return line.starts_with(':');
+    return !is_among(line.substr(0, line.find_first_of(",;|\t \r\n")),
+                     "#DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #NV #WERT! #ZAHL! #BEZUG!");
+}
+
 }  // namespace
 
 bool RowScanner::begin_row() {
     skip_blanks();
-    has_cell_ = !row_is_empty() && *next_ != '#' && *next_ != ':';
+    has_cell_ = !row_is_empty() && !is_comment(rest());
     if (has_cell_) return true;
     next_ = std::find_if(next_, end_, is_line_end);
     end_line();

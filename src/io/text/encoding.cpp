@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include <simdjson.h>
 
@@ -66,9 +67,16 @@ bool is_utf8(std::string_view bytes) { return simdjson::validate_utf8(bytes); }
 std::string to_utf8(std::string_view bytes) {
     if (is_utf8(bytes)) return std::string(bytes);
     std::string text;
-    for (const char character : bytes) {
-        const auto byte = static_cast<unsigned char>(character);
-        append_utf8(text, byte >= 0x80 && byte < 0xA0 ? windows_1252[byte - 0x80] : char16_t{byte});
+    while (!bytes.empty()) {
+        const auto byte = static_cast<unsigned char>(bytes.front());
+        std::string_view sequence = bytes.substr(0, std::max(1, std::countl_one(byte)));
+        if (byte < 0x80 || is_utf8(sequence)) {
+            text += sequence;
+        } else {
+            append_utf8(text, byte < 0xA0 ? windows_1252[byte - 0x80] : char16_t{byte});
+            sequence = sequence.substr(0, 1);
+        }
+        bytes.remove_prefix(sequence.size());
     }
     return text;
 }

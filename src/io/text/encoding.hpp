@@ -16,7 +16,7 @@ inline constexpr std::string_view utf8_byte_order_mark = "\xEF\xBB\xBF";
 
 [[nodiscard]] bool is_utf8(std::string_view bytes);
 
-/// The bytes themselves if they are UTF-8. Otherwise they are taken for Windows-1252.
+/// Keeps what is UTF-8, and takes every other byte for Windows-1252.
 [[nodiscard]] std::string to_utf8(std::string_view bytes);
 
 /// Changes ASCII letters only.
