@@ -21,7 +21,13 @@ Axes::Axes(std::span<const std::string> choices) : picked_(choices.size()) {
 }
 
 std::span<const double> Axes::pick(std::span<const double> vertex) {
-    if (axes_.empty()) return vertex;
+    if (axes_.empty()) {
+        if (dimension_ == 0) dimension_ = vertex.size();
+        if (vertex.size() == dimension_) return vertex;
+        throw InvalidInput("a point has " + std::to_string(vertex.size()) +
+                           " coordinates, but those before it have " + std::to_string(dimension_) +
+                           "; --columns 1,2 keeps the first two");
+    }
     for (std::size_t i = 0; i < axes_.size(); ++i) {
         if (axes_[i] >= vertex.size()) {
             throw InvalidInput("--columns asks for coordinate " + std::to_string(axes_[i] + 1) +

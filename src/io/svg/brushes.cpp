@@ -55,10 +55,9 @@ std::string brush(std::string_view fill, const Colour& stroke, double width) {
 /// `side` is the polygon's typical length, and `rank` its place between the smallest and the largest.
 std::string polygon_brush(Paint paint, double side, double rank, std::size_t patch) {
     switch (paint) {
-        case Paint::by_size: {
-            const Colour fill = along_ramp(rank);
-            return brush(hex(fill), mix(fill, size_ramp.front(), 0.45), std::clamp(side / 20, 1.0, 12.0));
-        }
+        case Paint::by_size:
+            return brush(hex(along_ramp(rank)), mix(along_ramp(0.65 * rank), ink, 0.15),
+                         std::clamp(side / 20, 1.0, 12.0));
         case Paint::patchwork:
             return brush(hex(patches[patch]), mix(patches[patch], ink, 0.45),
                          std::clamp(side / 24, 1.0, 14.0));
