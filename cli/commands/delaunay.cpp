@@ -62,7 +62,7 @@ Command delaunay_command() {
     return {.name = "delaunay",
             .summary = "The Delaunay triangulation of points",
             .examples = {"planum generate clusters -n 5000 | planum delaunay - -o mesh.svg",
-                         "printf 'lat,lon\\n0,0\\n0,4\\n3,4\\n4,0\\n' | planum delaunay - --format geojson"},
+                         R"(printf 'lat,lon\n0,0\n0,4\n3,4\n4,0\n' | planum delaunay - --format geojson)"},
             .parameters = {point_files()},
             .algorithms = {"divide-and-conquer"},
             .execute = execute};

@@ -55,7 +55,7 @@ Command hull_command() {
     return {.name = "hull",
             .summary = "The convex hull of points",
             .examples = {"planum generate gaussian -n 500 | planum hull - -o hull.svg",
-                         "printf '0,0\\n4,0\\n1,1\\n0,3\\n' | planum hull - --check"},
+                         R"(printf '0,0\n4,0\n1,1\n0,3\n' | planum hull - --check)"},
             .parameters = {point_files()},
             .algorithms = {"andrew"},
             .execute = execute};

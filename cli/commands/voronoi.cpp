@@ -61,9 +61,9 @@ io::Column edges_of(const io::PointItems& input, const VoronoiDiagram& diagram, 
                                    input.as_items(io::Column::tuples(io::Array(std::move(sites)), 2))};
     const io::Attribute direction = {"direction",
                                      io::Column::tuples(io::Array(std::move(directions)).as<double>(), 2)};
-    if (kind == segment) return {io::Records{{between, {"vertices", io::Column::tuples(ends, 2)}}}};
-    if (kind == ray) return {io::Records{{between, {"vertex", {ends}}, direction}}};
-    return {io::Records{{between, {"point", io::Column::tuples(std::move(origins))}, direction}}};
+    if (kind == segment) return {io::Records({between, {"vertices", io::Column::tuples(ends, 2)}})};
+    if (kind == ray) return {io::Records({between, {"vertex", {ends}}, direction})};
+    return {io::Records({between, {"point", io::Column::tuples(std::move(origins))}, direction})};
 }
 
 void write_diagram(Run& run, const io::PointItems& input) {
@@ -88,18 +88,18 @@ void execute(Run& run) {
 }  // namespace
 
 Command voronoi_command() {
-    return {.name = "voronoi",
-            .summary = "The Voronoi diagram of points, or its cells in a box",
-            .examples =
-                {"planum generate uniform -n 200 | planum voronoi - --clip=0,0,1,1 -o cells.svg",
-                 "printf 'name,x,y\\nAsh,0,0\\nElm,4,0\\nOak,1,3\\n' | planum voronoi - -o trees.geojson"},
-            .parameters = {point_files(),
-                           {.names = "--clip",
-                            .help = "Give the cells in this box. Without it, JSON gives the unbounded "
-                                    "diagram, and other formats take a box around the points",
-                            .value_name = "XMIN,YMIN,XMAX,YMAX"}},
-            .algorithms = {"divide-and-conquer"},
-            .execute = execute};
+    return {
+        .name = "voronoi",
+        .summary = "The Voronoi diagram of points, or its cells in a box",
+        .examples = {"planum generate uniform -n 200 | planum voronoi - --clip=0,0,1,1 -o cells.svg",
+                     R"(printf 'name,x,y\nAsh,0,0\nElm,4,0\nOak,1,3\n' | planum voronoi - -o trees.geojson)"},
+        .parameters = {point_files(),
+                       {.names = "--clip",
+                        .help = "Give the cells in this box. Without it, JSON gives the unbounded "
+                                "diagram, and other formats take a box around the points",
+                        .value_name = "XMIN,YMIN,XMAX,YMAX"}},
+        .algorithms = {"divide-and-conquer"},
+        .execute = execute};
 }
 
 }  // namespace planum::cli

@@ -87,7 +87,7 @@ TEST_F(Commands, GeneratedPointsReadBackFromEveryFormat) {
 
 TEST_F(Commands, EveryFormatTakesDegenerateInput) {
     for (const char* const points :
-         {"", "1,1", "1,1\\n1,1", "0,0\\n1,1\\n2,2", "1e308,0\\n-1e308,0\\n0,5e-324"}) {
+         {"", "1,1", "1,1\\n1,1", R"(0,0\n1,1\n2,2)", R"(1e308,0\n-1e308,0\n0,5e-324)"}) {
         const std::string lines = output(
             std::string("for c in hull delaunay voronoi; do for f in json geojson csv svg; do printf '") +
             points + "' | planum $c - --check --format $f || exit; done; done");
@@ -96,7 +96,8 @@ TEST_F(Commands, EveryFormatTakesDegenerateInput) {
 }
 
 TEST_F(Commands, TheExamplesInTheHelpWork) {
-    std::istringstream overview(output("planum --help | sed -n '/^Commands:/,/^$/s/^  \\([^ ]*\\).*/\\1/p'"));
+    std::istringstream overview(
+        output(R"x(planum --help | sed -n '/^Commands:/,/^$/s/^  \([^ ]*\).*/\1/p')x"));
     int commands = 0;
     for (std::string command; overview >> command; ++commands) {
         const std::string examples = output("planum " + command + " --help | sed '1,/^Examples:/d'");

@@ -48,8 +48,7 @@ TEST(GeoJson, ReadsTheSamePointsInEveryForm) {
             R"({"coordinates": [[1, 2], [3, 4]], "bbox": [0, 0, 9, 9], "type": "MultiPoint"})",
             R"({"geometry": {"coordinates": [[[1, 2], [3, 4], [1, 2]]], "type": "Polygon"}, "type": "Feature"})",
             R"({"features": [{"type": "Point", "coordinates": [1, 2]}, [3, 4]], "type": "FeatureCollection"})",
-            "{\"type\": \"Point\", \"coordinates\": [1, 2]}\n\x1E{\"type\": \"Point\", \"coordinates\": [3, "
-            "4]}",
+            "[[1, 2]]\n\x1E{\"type\": \"Point\", \"coordinates\": [3, 4]}",
         }) {
         EXPECT_EQ(coordinates_of(from_bytes(text)), (Numbers{1, 2, 3, 4})) << text;
     }

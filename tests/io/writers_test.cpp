@@ -24,7 +24,7 @@ Geometry triangle(double scale, double shift) {
 }
 
 TEST(Json, WritesEveryKindOfValue) {
-    const Records paths{{{"length", {Numbers{0.5}}}, {"ends", Column::tuples(Ring{{1, 2}})}}};
+    const Records paths({{"length", {Numbers{0.5}}}, {"ends", Column::tuples(Ring{{1, 2}})}});
     const Document document{.values = {{"count", -1},
                                        {"area", std::numeric_limits<double>::infinity()},
                                        {"valid", true},

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -40,10 +41,16 @@ struct Texts {
 struct Attribute;
 
 /// Objects with the same keys, stored as one column for each key.
-struct Records {
-    std::vector<Attribute> fields;
+class Records {
+public:
+    /// The columns must have the same size.
+    explicit Records(std::vector<Attribute> fields);
 
+    [[nodiscard]] const std::vector<Attribute>& fields() const { return *fields_; }
     [[nodiscard]] std::size_t size() const;
+
+private:
+    std::shared_ptr<const std::vector<Attribute>> fields_;
 };
 
 /// A list of entries of one type. An entry is a cell, or a list of cells, or a list of such lists.

@@ -89,7 +89,7 @@ void JsonFile::reach(const char* place) {
 
 void JsonFile::refuse_at(const char* place, std::string_view cause, Index item) const {
     constexpr std::size_t long_line = 200;
-    const std::string_view before(text_.data(), place);
+    const std::string_view before = text_.substr(0, place - text_.data());
     const std::size_t column = before.size() - (before.find_last_of("\r\n") + 1) + 1;
     const std::string where =
         column > long_line ? ", at byte " + std::to_string(column) + " of the line" : "";

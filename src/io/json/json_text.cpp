@@ -48,7 +48,7 @@ void write_cell(Text& text, const Geometry& cells, std::size_t cell) {
 }
 
 void write_cell(Text& text, const Records& cells, std::size_t cell) {
-    write_record(text, cells.fields, cell);
+    write_record(text, cells.fields(), cell);
 }
 
 template <class Cells>

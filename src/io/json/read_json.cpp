@@ -28,7 +28,7 @@ public:
     Layer read() && {
         json::parser parser;
         for (const std::string_view text : file_.values()) {
-            cursor_.move_to(text.data());
+            cursor_.move_to(&text.front());
             try {
                 json::document document = parser.iterate(text, text.size() + Source::padding);
                 json::value top = document.get_value();

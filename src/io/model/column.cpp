@@ -11,7 +11,10 @@ Texts Texts::from(Jagged<char> strings) {
     return {.characters = {owner->values(), owner}, .runs = Runs({owner->offsets(), owner})};
 }
 
-std::size_t Records::size() const { return fields.empty() ? 0 : fields.front().column.size(); }
+Records::Records(std::vector<Attribute> fields)
+    : fields_(std::make_shared<const std::vector<Attribute>>(std::move(fields))) {}
+
+std::size_t Records::size() const { return fields().empty() ? 0 : fields().front().column.size(); }
 
 std::size_t Column::size() const {
     if (picks) return picks->size();
