@@ -3,22 +3,21 @@
 #include <numeric>
 #include <vector>
 
+#include "core/pair.hpp"
 #include "core/validate.hpp"
 
 namespace planum {
 namespace detail {
 namespace {
 
-/// Both coordinates in one register. Compilers do not vectorise a minimum of doubles by themselves.
-using Pair = double __attribute__((vector_size(2 * sizeof(double))));
-
+/// Compilers do not vectorise a minimum of doubles by themselves.
 struct RunningBounds {
     Pair min = {infinity, infinity};
     Pair max = {-infinity, -infinity};
     Pair nan_unless_finite = {0, 0};
 
     void add(Point2 point) {
-        const Pair pair = {point.x, point.y};
+        const Pair pair = pair_of(point);
         min = min < pair ? min : pair;
         max = max > pair ? max : pair;
         nan_unless_finite += pair * 0;

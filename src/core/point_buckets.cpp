@@ -1,5 +1,7 @@
 #include "core/point_buckets.hpp"
 
+#include <algorithm>
+
 namespace planum::detail {
 namespace {
 
@@ -12,28 +14,47 @@ Axis axis_to_cut(const Box2& box, Vector2 cell, PointOrder order) {
 
 }  // namespace
 
-// The tables are large, and `divide` fills the entries that can be read.
-// NOLINTNEXTLINE(*-member-init)
-GridBuckets::GridBuckets(const Box2& box, int levels, PointOrder order) : levels_(levels) {
+GridBuckets::GridBuckets(const Box2& box, std::size_t point_count, PointOrder order) {
+    // Enough levels for leaves of 10 to 20 points, shared evenly among as few passes as can have them.
+    constexpr std::size_t most_per_cell = 20;
+    const auto wanted = static_cast<int>(std::bit_width(point_count / most_per_cell));
+    const int passes = (wanted + max_levels - 1) / max_levels;
+    levels_ = (wanted + passes - 1) / passes;
+    slot_levels_ = passes == 1 ? leaf_slot_levels : 0;
+
     Vector2 cell = half_sides(box);
-    for (int level = 0; level < levels; ++level) {
+    for (int level = 0; level < levels_; ++level) {
         const Axis axis = axis_to_cut(box, cell, order);
         (axis == Axis::x ? cell.x : cell.y) /= 2;
         y_bits_ = 2 * y_bits_ + static_cast<unsigned>(axis);
     }
-    divide(box, Axis::x, ((1U << levels) - 1) ^ y_bits_);
-    divide(box, Axis::y, y_bits_);
+    const unsigned all_bits = (1U << (levels_ + slot_levels_)) - 1;
+    divide(box, Axis::x, all_bits ^ (y_bits_ << slot_levels_));
+    divide(box, Axis::y, y_bits_ << slot_levels_);
 }
 
 void GridBuckets::divide(const Box2& box, Axis axis, unsigned bits) {
-    const auto slot = static_cast<std::size_t>(axis);
-    std::size_t count = 0;
+    Buffer<std::uint16_t>& table = bits_of_slab_[static_cast<std::size_t>(axis)];
+    table.resize(std::size_t{1} << std::popcount(bits));
     unsigned subset = 0;
-    do {
-        bits_of_slab_[slot][count++] = static_cast<std::uint16_t>(subset);
+    for (std::uint16_t& entry : table) {
+        entry = static_cast<std::uint16_t>(subset);
         subset = (subset - bits) & bits;  // The next larger number that has no other bits.
-    } while (subset != 0);
-    slabs_[slot] = Slabs(coordinate(box.min, axis), coordinate(box.max, axis), count);
+    }
+    slabs_[static_cast<std::size_t>(axis)] =
+        Slabs(coordinate(box.min, axis), coordinate(box.max, axis), table.size());
+}
+
+bool GridBuckets::crowds(std::span<const Point2> sample) const {
+    // Boyer and Moore's vote. A bucket with two thirds of the sample ends with a lead of a third.
+    unsigned leader = 0;
+    std::size_t lead = 0;
+    for (const Point2 point : sample) {
+        const unsigned bucket = slot(point) >> slot_levels_;
+        if (lead == 0) leader = bucket;
+        lead = bucket == leader ? lead + 1 : lead - 1;
+    }
+    return lead > sample.size() / 3;
 }
 
 MedianBuckets::MedianBuckets(std::span<const Point2> points, const Box2& box, PointOrder order)

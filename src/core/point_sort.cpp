@@ -6,6 +6,7 @@
 
 #include "core/bounds.hpp"
 #include "core/point_buckets.hpp"
+#include "core/random.hpp"
 
 namespace planum::detail {
 namespace {
@@ -19,6 +20,13 @@ struct Range {
     /// It took most of the points of the pass before, so a grid may not split it either.
     bool crowded;
 };
+
+std::array<Point2, 63> sample_of(std::span<const Point2> points) {
+    Random random(points.size());
+    std::array<Point2, 63> sample{};
+    for (Point2& point : sample) point = points[random.below(points.size())];
+    return sample;
+}
 
 /// A most-significant-digit radix sort, whose digit is the cell of a grid over the current range's own box.
 /// A crowded range is halved at its median instead, so any two passes halve a range. Every pass is stable,
@@ -41,21 +49,13 @@ public:
             std::ranges::copy_n(rows.begin(), std::ssize(points), sorted_.rows.begin());
             sort_leaf(all);
         } else {
-            split(points, rows, all, GridBuckets(bounds, levels_for(all.size), order_));
+            choose_and_split(points, rows, all, bounds);
         }
         if (has_repeats_) remove_repeats();
         return std::move(sorted_);
     }
 
 private:
-    /// Enough levels for leaves of a few points, shared evenly among as few passes as can have them.
-    [[nodiscard]] int levels_for(std::size_t size) const {
-        const std::size_t points_per_leaf = order_ == PointOrder::spatial ? 9 : 2;
-        const auto levels = static_cast<int>(std::bit_width(size / points_per_leaf));
-        const int passes = (levels + GridBuckets::max_levels - 1) / GridBuckets::max_levels;
-        return (levels + passes - 1) / passes;
-    }
-
     void sort_in_place(Range range) {
         if (range.size <= max_leaf_size) return sort_leaf(range);
         const auto points = std::span(sorted_.points).subspan(range.begin, range.size);
@@ -65,68 +65,81 @@ private:
 
         const Buffer<Point2> old_points(points.begin(), points.end());
         const Buffer<Index> old_rows(rows.begin(), rows.end());
-        if (range.crowded) {
-            split(old_points, old_rows, range, MedianBuckets(old_points, box, order_));
-        } else {
-            split(old_points, old_rows, range, GridBuckets(box, levels_for(range.size), order_));
+        choose_and_split(old_points, old_rows, range, box);
+    }
+
+    template <class Rows>
+    void choose_and_split(std::span<const Point2> points, const Rows& rows, Range range, const Box2& box) {
+        if (range.crowded) return split(points, rows, range, MedianBuckets(points, box, order_));
+
+        // A sample foresees most crowding, and then its median is good enough.
+        const GridBuckets grid(box, points.size(), order_);
+        if (points.size() > 4000) {
+            const auto sample = sample_of(points);
+            if (grid.crowds(sample)) return split(points, rows, range, MedianBuckets(sample, box, order_));
         }
+        split(points, rows, range, grid);
     }
 
     /// Deals the points into the range by bucket, then sorts each bucket.
     template <class Rows, class Buckets>
     void split(std::span<const Point2> points, const Rows& rows, Range range, const Buckets& buckets) {
-        const std::vector<Index> starts = deal(points, rows, range.begin, buckets);
+        const Buffer<Index> slot_starts = deal(points, rows, range.begin, buckets);
+        const auto start = [&](std::size_t bucket) {
+            return slot_starts[bucket * buckets.slots_per_bucket()];
+        };
         unsigned previous = 0;
         for (unsigned bucket = 0; bucket < buckets.count(); ++bucket) {
-            if (starts[bucket] == starts[bucket + 1]) continue;
-            if (starts[bucket] > range.begin) {
-                sorted_.cuts[starts[bucket]] = buckets.cut_between(previous, bucket, range.depth);
+            if (start(bucket) == start(bucket + 1)) continue;
+            if (start(bucket) > range.begin) {
+                sorted_.cuts[start(bucket)] = buckets.cut_between(previous, bucket, range.depth);
             }
             previous = bucket;
         }
 
         const bool is_large = range.size > Job::block_size;
         const auto sort_bucket = [&](std::size_t bucket) {
-            const std::size_t size = starts[bucket + 1] - starts[bucket];
+            const std::size_t size = start(bucket + 1) - start(bucket);
             if (size == 0) return;
-            sort_in_place({starts[bucket], size, range.depth + buckets.levels(), size > range.size / 4 * 3});
+            sort_in_place({start(bucket), size, range.depth + buckets.levels(), size > range.size / 4 * 3});
             if (is_large && size <= Job::block_size) job_.advance(size);
         };
         if (is_large) return job_.for_each(buckets.count(), sort_bucket);
         for (std::size_t bucket = 0; bucket < buckets.count(); ++bucket) sort_bucket(bucket);
     }
 
-    /// A counting sort, by blocks on threads. Returns where each bucket starts, and where the last ends.
+    /// A counting sort, by blocks on threads. Returns where each slot starts, and where the last ends.
     template <class Rows, class Buckets>
-    std::vector<Index> deal(std::span<const Point2> points, const Rows& rows, std::size_t begin,
-                            const Buckets& buckets) {
+    Buffer<Index> deal(std::span<const Point2> points, const Rows& rows, std::size_t begin,
+                       const Buckets& buckets) {
+        const std::size_t slots = buckets.count() * buckets.slots_per_bucket();
         const std::size_t blocks = Job::block_count(points.size());
+        Buffer<Index> places(blocks * slots, 0);  // By block, then by slot.
         const auto for_each_point = [&](const auto& visit) {
             job_.for_each(blocks, [&](std::size_t block) {
                 const std::size_t end = std::min(points.size(), (block + 1) * Job::block_size);
-                for (std::size_t i = block * Job::block_size; i < end; ++i) visit(i, block * buckets.count());
+                Index* const places_of_block = &places[block * slots];
+                for (std::size_t i = block * Job::block_size; i < end; ++i) visit(i, places_of_block);
                 job_.advance();
             });
         };
 
-        Buffer<std::uint16_t> bucket_of(points.size());
-        std::vector<Index> places(blocks * buckets.count());  // By block, then by bucket.
-        for_each_point([&](std::size_t i, std::size_t block_start) {
-            bucket_of[i] = static_cast<std::uint16_t>(buckets.bucket(points[i]));
-            ++places[block_start + bucket_of[i]];
+        Buffer<std::uint16_t> slot_of(points.size());
+        for_each_point([&](std::size_t i, Index* counts) {
+            slot_of[i] = static_cast<std::uint16_t>(buckets.slot(points[i]));
+            ++counts[slot_of[i]];
         });
 
-        std::vector<Index> starts(buckets.count() + 1, static_cast<Index>(begin));
-        for (std::size_t bucket = 0; bucket < buckets.count(); ++bucket) {
-            Index next = starts[bucket];
-            for (std::size_t slot = bucket; slot < places.size(); slot += buckets.count()) {
-                next += std::exchange(places[slot], next);
-            }
-            starts[bucket + 1] = next;
+        Buffer<Index> starts(slots + 1);
+        auto next = static_cast<Index>(begin);
+        for (std::size_t slot = 0; slot < slots; ++slot) {
+            starts[slot] = next;
+            for (std::size_t i = slot; i < places.size(); i += slots) next += std::exchange(places[i], next);
         }
+        starts[slots] = next;
 
-        for_each_point([&](std::size_t i, std::size_t block_start) {
-            const Index place = places[block_start + bucket_of[i]]++;
+        for_each_point([&](std::size_t i, Index* next_places) {
+            const Index place = next_places[slot_of[i]]++;
             sorted_.points[place] = points[i];
             sorted_.rows[place] = rows[i];
         });
@@ -181,6 +194,20 @@ private:
 };
 
 }  // namespace
+
+std::size_t Cut::root_of(std::span<const Cut> cuts) {
+    // Unlike `min_element`, a plain minimum is vectorised. So find the best stretch first.
+    constexpr std::size_t stretch = 256;
+    std::span<const Cut> best = cuts.first(1);
+    std::int16_t best_code = cuts[0].code_;
+    for (std::size_t start = 0; start < cuts.size(); start += stretch) {
+        const auto part = cuts.subspan(start, std::min(stretch, cuts.size() - start));
+        std::int16_t code = best_code;
+        for (const Cut& cut : part) code = std::min(code, cut.code_);
+        if (std::exchange(best_code, code) != code) best = part;
+    }
+    return static_cast<std::size_t>(&*std::min_element(best.begin(), best.end()) - cuts.data());
+}
 
 SortedPoints sort_points(std::span<const Point2> points, const Box2& bounds, PointOrder order, Job& job) {
     return PointSorter(points.size(), order, job).sort(points, bounds);

@@ -21,21 +21,24 @@ class Cut {
 public:
     Cut() = default;
     constexpr Cut(int depth, Axis axis)
-        : code_(static_cast<std::uint16_t>(2 * depth + static_cast<int>(axis))) {}
+        : code_(static_cast<std::int16_t>(2 * depth + static_cast<int>(axis))) {}
 
     /// Between two points of one leaf. It is larger than any real cut.
-    [[nodiscard]] static constexpr Cut none() { return {0x7FFF, Axis::x}; }
+    [[nodiscard]] static constexpr Cut none() { return {0x3FFF, Axis::x}; }
 
     /// Before a point that equals the one before it. Sorting removes these.
-    [[nodiscard]] static constexpr Cut repeat() { return {0x7FFF, Axis::y}; }
+    [[nodiscard]] static constexpr Cut repeat() { return {0x3FFF, Axis::y}; }
 
     [[nodiscard]] constexpr Axis axis() const { return static_cast<Axis>(code_ % 2); }
+
+    /// The position of the smallest.
+    [[nodiscard]] static std::size_t root_of(std::span<const Cut> cuts);
 
     friend constexpr bool operator==(Cut, Cut) = default;
     friend constexpr bool operator<(Cut a, Cut b) { return a.code_ < b.code_; }
 
 private:
-    std::uint16_t code_;
+    std::int16_t code_;
 };
 
 /// The distinct points of an input, copied in a new order.
@@ -61,7 +64,7 @@ enum class PointOrder : std::uint8_t {
 };
 
 /// The most points in a leaf of the spatial order.
-inline constexpr std::size_t max_leaf_size = 16;
+inline constexpr std::size_t max_leaf_size = 40;
 
 /// Sorts finite points by radix, with a guard that keeps the time at O(n log n) however they cluster.
 /// `bounds` is their bounding box. Each point counts as a unit of the job's stage.

@@ -8,8 +8,9 @@
 
 namespace planum::detail {
 
-/// Corner k of triangle t is 3t + k. Corners run counterclockwise.
-using Corner = Index;
+/// Corner k of triangle t is 3t + k. Corners run counterclockwise. It is stored as an `Index`, and passed
+/// around wide, so that small offsets fold into addresses.
+using Corner = std::size_t;
 
 /// A boundary edge, named by the first corner of its ghost triangle. It has the mesh on its left.
 using Ghost = Corner;
@@ -19,6 +20,11 @@ enum class End : std::uint8_t { head = 1, tail = 2 };
 
 [[nodiscard]] constexpr End other(End end) { return end == End::head ? End::tail : End::head; }
 
+/// Triples as one array, in which a corner is a position.
+[[nodiscard]] inline std::span<Index> flat(std::span<std::array<Index, 3>> triples) {
+    return {reinterpret_cast<Index*>(triples.data()), 3 * triples.size()};
+}
+
 /// The topology of a triangulation, in two arrays that it does not own. It knows no coordinates.
 ///
 /// Each corner has a vertex, and the corner that it faces across its opposite edge. Outside each boundary
@@ -27,17 +33,16 @@ enum class End : std::uint8_t { head = 1, tail = 2 };
 /// triangles, ghosts included, and turns one kind into the other without allocating or freeing.
 class CornerTable {
 public:
-    CornerTable(std::span<std::array<Index, 3>> vertices, std::span<std::array<Corner, 3>> facing)
-        : vertices_(reinterpret_cast<Index*>(vertices.data())),
-          facing_(reinterpret_cast<Corner*>(facing.data())) {}
+    CornerTable(std::span<std::array<Index, 3>> vertices, std::span<std::array<Index, 3>> facing)
+        : vertices_(flat(vertices).data()), facing_(flat(facing).data()) {}
 
     [[nodiscard]] Index vertex(Corner corner) const { return vertices_[corner]; }
     [[nodiscard]] Corner facing(Corner corner) const { return facing_[corner]; }
     [[nodiscard]] bool is_ghost(Corner first) const { return vertices_[first] == no_index; }
 
     void face(Corner a, Corner b) {
-        facing_[a] = b;
-        facing_[b] = a;
+        set_facing(a, b);
+        set_facing(b, a);
     }
 
     [[nodiscard]] Index vertex(Ghost edge, End end) const { return vertices_[at(edge, end)]; }
@@ -56,8 +61,8 @@ public:
 
     /// Makes `next` the edge beyond the given end of `edge`.
     void chain(Ghost edge, End end, Ghost next) {
-        facing_[at(edge, other(end))] = next;
-        facing_[at(next, end)] = edge;
+        set_facing(at(edge, other(end)), next);
+        set_facing(at(next, end), edge);
     }
 
     /// Removes the triangle inside a boundary edge, which leaves two boundary edges in its place. `edge`
@@ -66,9 +71,10 @@ public:
     void remove_triangle_behind(Ghost edge) {
         constexpr End near = other(far);
         const Corner apex = facing_[edge];
-        const Ghost added = apex - apex % 3;
-        const Corner after_apex = apex == added + 2 ? added : apex + 1;
-        const Corner before_apex = apex == added ? added + 2 : apex - 1;
+        const Index k = static_cast<Index>(apex) % 3;
+        const Ghost added = apex - k;
+        const Corner after_apex = added + ((0b00'10'01 >> (2 * k)) & 3);  // (k + 1) % 3, without a branch.
+        const Corner before_apex = 3 * added + 3 - apex - after_apex;
         const Corner inside_near = facing_[far == End::head ? before_apex : after_apex];
         const Corner inside_far = facing_[far == End::head ? after_apex : before_apex];
         const Index apex_vertex = vertices_[apex];
@@ -99,16 +105,17 @@ public:
         for (Index k = 0; k < 3; ++k) {
             vertices_[to + k] = vertices_[from + k];
             facing_[to + k] = facing_[from + k];
-            if (facing_[to + k] != no_index) facing_[facing_[to + k]] = to + k;
+            if (facing_[to + k] != no_index) set_facing(facing_[to + k], to + k);
         }
     }
 
 private:
-    // A wide sum folds into the address; a 32-bit one could wrap, and costs an instruction.
+    void set_facing(Corner corner, Corner faced) { facing_[corner] = static_cast<Index>(faced); }
+
     [[nodiscard]] static Corner at(Ghost edge, End end) { return edge + static_cast<Index>(end); }
 
     Index* vertices_;
-    Corner* facing_;
+    Index* facing_;
 };
 
 }  // namespace planum::detail

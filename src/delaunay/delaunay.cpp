@@ -13,8 +13,8 @@ namespace {
 using namespace detail;
 
 /// The boundary edges, counterclockwise from `start`.
-std::vector<Ghost> boundary_from(Ghost start, const CornerTable& mesh) {
-    std::vector<Ghost> boundary;
+Buffer<Ghost> boundary_from(Ghost start, const CornerTable& mesh) {
+    Buffer<Ghost> boundary;
     boundary.reserve(32);
     Ghost edge = start;
     do {
@@ -27,7 +27,7 @@ std::vector<Ghost> boundary_from(Ghost start, const CornerTable& mesh) {
 /// Moves the last real triangles onto the ghosts, so that the first `count` are all real.
 void remove_ghosts(CornerTable mesh, std::span<const Ghost> boundary, std::size_t count) {
     for (const Ghost edge : boundary) mesh.open(mesh.facing(edge));
-    const auto end = static_cast<Corner>(3 * count);
+    const Corner end = 3 * count;
     Corner straggler = end;
     for (const Ghost edge : boundary) {
         if (edge >= end) continue;
@@ -40,11 +40,10 @@ void remove_ghosts(CornerTable mesh, std::span<const Ghost> boundary, std::size_
 /// Names vertices by input row, and neighbours by triangle instead of by corner.
 void rename(Triangulation::Arrays& arrays, std::span<const Index> rows, Job& job) {
     job.for_blocks(arrays.triangles.size(), [&](std::size_t begin, std::size_t end) {
-        for (auto& triangle : std::span(arrays.triangles).subspan(begin, end - begin)) {
-            for (Index& vertex : triangle) vertex = rows[vertex];
-        }
-        for (auto& neighbors : std::span(arrays.neighbors).subspan(begin, end - begin)) {
-            for (Index& across : neighbors) across = across == no_index ? no_index : across / 3;
+        for (Index& vertex : flat(std::span(arrays.triangles).subspan(begin, end - begin)))
+            vertex = rows[vertex];
+        for (Index& across : flat(std::span(arrays.neighbors).subspan(begin, end - begin))) {
+            across = across == no_index ? no_index : across / 3;
         }
     });
 }
@@ -59,7 +58,7 @@ Triangulation::Arrays triangulate(const SortedPoints& sorted, Job& job) {
     const CornerTable mesh(arrays.triangles, arrays.neighbors);
 
     job.begin_stage(0.95, sorted.points.size());
-    const std::vector<Ghost> boundary = boundary_from(divide_and_conquer(sorted, mesh, job), mesh);
+    const Buffer<Ghost> boundary = boundary_from(divide_and_conquer(sorted, mesh, job), mesh);
 
     // Without triangles, the boundary runs along the line and back.
     const std::size_t count = slots - boundary.size();

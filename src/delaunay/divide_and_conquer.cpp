@@ -30,7 +30,7 @@ public:
 
 private:
     /// The join across the gap before a vertex owns two triangles, so threads never compete for one.
-    static Corner triangles_before(Index vertex) { return 6 * (vertex - 1); }
+    static Corner triangles_before(Index vertex) { return 6 * Corner{vertex - 1}; }
 
     Piece triangulate(Index begin, Index end) {
         if (end - begin <= Job::block_size) {
@@ -38,8 +38,8 @@ private:
             job_.advance(end - begin);
             return piece;
         }
-        const auto middle = static_cast<Index>(
-            std::min_element(cuts_.begin() + begin + 1, cuts_.begin() + end) - cuts_.begin());
+        const auto middle =
+            begin + 1 + static_cast<Index>(Cut::root_of(cuts_.subspan(begin + 1, end - begin - 1)));
         std::array<Piece, 2> halves{};
         job_.for_each(2, [&](std::size_t half) {
             halves[half] = half == 0 ? triangulate(begin, middle) : triangulate(middle, end);
@@ -110,7 +110,7 @@ private:
 
     std::span<const Point2> points_;
     std::span<const Cut> cuts_;
-    Buffer<Ghost> edge_from_;
+    Buffer<Index> edge_from_;
     Stitcher stitcher_;
     Job& job_;
 };

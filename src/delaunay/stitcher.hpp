@@ -17,7 +17,7 @@ namespace planum::detail {
 class Stitcher {
 public:
     /// `edge_from` is work space: for each vertex on a boundary, the boundary edge that leaves it.
-    Stitcher(std::span<const Point2> points, CornerTable mesh, std::span<Ghost> edge_from)
+    Stitcher(std::span<const Point2> points, CornerTable mesh, std::span<Index> edge_from)
         : points_(points.data()), mesh_(mesh), edge_from_(edge_from.data()) {}
 
     /// Joins two lone vertices.
@@ -37,9 +37,10 @@ public:
         mesh_.chain(lower, End::tail, mesh_.beyond(left.edge, End::tail));
 
         Corner base = lower;
-        for (Angle angle = candidate(left, left.vertex, lone); angle.is_left();
-             angle = candidate(left, left.vertex, lone)) {
-            clear_circle(left, angle, left.vertex, lone);
+        while (true) {
+            const Chord chord = {left.vertex, lone};
+            Angle angle = angle_at(top_of(left), chord);
+            if (!settle(left, chord, angle)) break;
             base = climb(left, lone, base);
         }
 
@@ -62,15 +63,15 @@ public:
 
         Corner base = lower;
         while (true) {
-            Angle on_left = candidate(left, left.vertex, right.vertex);
-            Angle on_right = candidate(right, left.vertex, right.vertex);
-            const bool left_is_open = on_left.is_left();
-            const bool right_is_open = on_right.is_left();
+            const Chord chord = {left.vertex, right.vertex};
+            Angle on_left = angle_at(top_of(left), chord);
+            Angle on_right = angle_at(top_of(right), chord);
+            const bool left_is_open = settle(left, chord, on_left);
+            const bool right_is_open = settle(right, chord, on_right);
             if (!left_is_open && !right_is_open) break;
-            if (left_is_open) clear_circle(left, on_left, left.vertex, right.vertex);
-            if (right_is_open) clear_circle(right, on_right, left.vertex, right.vertex);
 
-            if (!left_is_open || (right_is_open && on_left.circle_holds(on_right))) {
+            const auto exactly = [&] { return holds_exactly(points_, chord, top_of(left), top_of(right)); };
+            if (!left_is_open || (right_is_open && on_left.circle_holds(on_right, exactly))) {
                 base = climb(right, left.vertex, base);
             } else {
                 base = climb(left, right.vertex, base);
@@ -86,6 +87,12 @@ public:
 private:
     using Angle = exact::InscribedAngle;
 
+    /// The ends of the base.
+    struct Chord {
+        Index left;
+        Index right;
+    };
+
     /// One end of the base, and the boundary edge that rises from it to its own end `up`.
     template <End up>
     struct Side {
@@ -97,7 +104,8 @@ private:
 
     Ghost add_tangent(Ghost edge, Index tail, Index head) {
         mesh_.make_ghost(edge, tail, head);
-        return edge_from_[tail] = edge;
+        edge_from_[tail] = static_cast<Index>(edge);
+        return edge;
     }
 
     /// Walks one side down to its lower tangent from the vertex `across`. Returns whether it moved.
@@ -114,22 +122,41 @@ private:
         return side.vertex != start;
     }
 
-    /// How the next vertex up this side sees the base.
+    /// This side's candidate for the next triangle's apex.
     template <End up>
-    [[nodiscard]] Angle candidate(Side<up> side, Index left, Index right) const {
-        return {points_[left], points_[right], points_[mesh_.vertex(side.edge, up)]};
+    [[nodiscard]] Index top_of(Side<up> side) const {
+        return mesh_.vertex(side.edge, up);
+    }
+
+    [[nodiscard]] Angle angle_at(Index apex, Chord chord) const {
+        return {points_[chord.left], points_[chord.right], points_[apex]};
     }
 
     /// Removes this side's triangles until the circle through the base and its candidate holds no other.
+    /// `angle` is the candidate's, before and after. Returns false if the candidate is not above the base.
     template <End up>
-    void clear_circle(Side<up> side, Angle& angle, Index left, Index right) {
+    bool settle(Side<up> side, Chord chord, Angle& angle) {
+        if (!angle.is_left([&] { return is_left_exactly(points_, chord, top_of(side)); })) return false;
         for (Index apex = mesh_.apex_behind(side.edge); apex != no_index;
              apex = mesh_.apex_behind(side.edge)) {
-            const Angle behind(points_[left], points_[right], points_[apex]);
-            if (!angle.circle_holds(behind)) break;
+            const Angle behind = angle_at(apex, chord);
+            if (!angle.circle_holds(behind,
+                                    [&] { return holds_exactly(points_, chord, top_of(side), apex); }))
+                break;
             mesh_.remove_triangle_behind<up>(side.edge);
             angle = behind;
         }
+        return true;
+    }
+
+    // Marking the exact stages cold keeps the loops' values in registers.
+    [[gnu::cold, gnu::noinline]] static bool is_left_exactly(const Point2* points, Chord chord, Index apex) {
+        return exact::is_left(points[chord.left], points[chord.right], points[apex]);
+    }
+
+    [[gnu::cold, gnu::noinline]] static bool holds_exactly(const Point2* points, Chord chord, Index apex,
+                                                           Index query) {
+        return exact::circle_holds(points[chord.left], points[chord.right], points[apex], points[query]);
     }
 
     /// Adds the triangle of the base and this side's candidate. Returns the corner that faces the new base.
@@ -142,7 +169,7 @@ private:
 
     const Point2* points_;
     CornerTable mesh_;
-    Ghost* edge_from_;
+    Index* edge_from_;
 };
 
 }  // namespace planum::detail

@@ -20,7 +20,7 @@ template <class Polynomial, class... Arguments>
 [[nodiscard, gnu::always_inline]] inline Sign sign_of(const Arguments&... arguments) {
     const auto result = estimate<Polynomial>(Polynomial::variables(arguments...));
     if (result.has_certain_sign()) [[likely]] {
-        return result.value > 0 ? Sign::positive : Sign::negative;
+        return static_cast<Sign>(2 * static_cast<int>(result.value > 0) - 1);
     }
     return unfiltered_sign<Polynomial>(arguments...);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include <planum/core/buffer.hpp>
@@ -10,9 +11,16 @@
 
 namespace planum::detail {
 
-/// The rows that may be corners of the hull, ascending. Every row left out is strictly inside the hull, and
-/// finite. Each point counts as a unit of the job's stage. O(n) time.
-/// @throws InvalidInput if it notices a point that is not finite. The caller must check those that remain.
-[[nodiscard]] Buffer<Index> cull_interior(std::span<const Point2> points, Job& job);
+/// Some points of an input, in order, and their rows.
+struct Candidates {
+    Buffer<Point2> points;
+    Buffer<Index> rows;
+};
+
+/// The points that may be corners of the hull. Every point left out is strictly inside it. Returns none if
+/// the input is too small or too hollow for that to pay. Each point counts as a unit of the job's stage.
+/// O(n) time.
+/// @throws InvalidInput for the first point that is not finite, in either case.
+[[nodiscard]] std::optional<Candidates> cull_interior(std::span<const Point2> points, Job& job);
 
 }  // namespace planum::detail

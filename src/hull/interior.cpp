@@ -5,29 +5,39 @@
 #include "core/bounds.hpp"
 
 namespace planum::detail {
+namespace {
 
-Interior::Interior(std::span<const Point2> sample, const Box2& bounds, std::size_t slab_count)
-    : slabs(bounds.min.x, bounds.max.x, slab_count),
-      floors(slab_count, -infinity),
-      ceilings(slab_count, infinity) {
-    std::vector<double> lowest(slab_count, infinity);
-    std::vector<double> highest(slab_count, -infinity);
+/// The lowest and the highest row of some points. With no points, no row lies between them.
+struct RowSpan {
+    int lowest = Interior::last_row;
+    int highest = 0;
+
+    void include(RowSpan span) { *this = {std::min(lowest, span.lowest), std::max(highest, span.highest)}; }
+};
+
+}  // namespace
+
+Interior::Interior(std::span<const Point2> sample, std::size_t column_count) : limits(column_count) {
+    const Box2 bounds = bounds_of(sample);
+    columns = Slabs(bounds.min.x, bounds.max.x, column_count);
+    rows = Slabs(bounds.min.y, bounds.max.y, last_row + 1);
+
+    std::vector<RowSpan> within(column_count);
     for (const Point2 point : sample) {
-        const int slab = slabs.slab(point.x);
-        lowest[slab] = std::min(lowest[slab], point.y);
-        highest[slab] = std::max(highest[slab], point.y);
+        const int row = rows.slab(point.y);
+        within[columns.slab(point.x)].include({row, row});
     }
-
-    for (const bool from_left : {true, false}) {
-        double lowest_so_far = infinity;
-        double highest_so_far = -infinity;
-        for (std::size_t step = 0; step < slab_count; ++step) {
-            const std::size_t slab = from_left ? step : slab_count - 1 - step;
-            floors[slab] = std::max(floors[slab], lowest_so_far);
-            ceilings[slab] = std::min(ceilings[slab], highest_so_far);
-            lowest_so_far = std::min(lowest_so_far, lowest[slab]);
-            highest_so_far = std::max(highest_so_far, highest[slab]);
-        }
+    std::vector<RowSpan> to_the_right(column_count);
+    for (std::size_t column = column_count - 1; column > 0; --column) {
+        to_the_right[column - 1] = to_the_right[column];
+        to_the_right[column - 1].include(within[column]);
+    }
+    RowSpan to_the_left;
+    for (std::size_t column = 0; column < column_count; ++column) {
+        const int below = std::max(to_the_left.lowest, to_the_right[column].lowest);
+        const int above = std::min(to_the_left.highest, to_the_right[column].highest);
+        limits[column] = (above << row_bits) + below;
+        to_the_left.include(within[column]);
     }
 }
 

@@ -6,6 +6,7 @@
 #define HWY_TARGET_INCLUDE "hull/interior_scan.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+#include <hwy/cache_control.h>
 // clang-format on
 
 HWY_BEFORE_NAMESPACE();
@@ -13,41 +14,47 @@ namespace planum::detail::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-std::size_t scan(const Interior& interior, std::span<const Point2> points, Index first_row, Index* rows) {
+#if HWY_HAVE_FLOAT64
+using Doubles = hn::ScalableTag<double>;
+using Words = hn::Rebind<std::int32_t, Doubles>;
+
+/// `Slabs::nearest_slab` of each lane.
+HWY_INLINE hn::Vec<Words> nearest_slabs(const Slabs& slabs, hn::Vec<Doubles> values) {
+    const auto all = [](double value) HWY_ATTR { return hn::Set(Doubles(), value); };
+    const auto position =
+        hn::Mul(hn::Sub(hn::Mul(values, all(0.5)), all(slabs.half_start)), all(slabs.scale));
+    return hn::DemoteTo(Words(),
+                        hn::IfThenElseZero(hn::Gt(position, all(0)), hn::Min(position, all(slabs.last))));
+}
+#endif
+
+std::size_t scan(const Interior& interior, std::span<const Point2> points, Index* positions) {
     std::size_t found = 0;
     std::size_t i = 0;
 #if HWY_HAVE_FLOAT64
-    const hn::ScalableTag<double> doubles;
-    const hn::RebindToSigned<decltype(doubles)> integers;
-    const std::size_t lanes = hn::Lanes(doubles);
-    const auto zero = hn::Zero(doubles);
-    const auto half = hn::Set(doubles, 0.5);
-    const auto half_start = hn::Set(doubles, interior.slabs.half_start);
-    const auto scale = hn::Set(doubles, interior.slabs.scale);
-    const auto last = hn::Set(doubles, interior.slabs.last);
-
+    const Words words;
+    const std::size_t lanes = hn::Lanes(words);
+    const Slabs columns = interior.columns;
+    const Slabs rows = interior.rows;
+    const std::int32_t* const limits = interior.limits.data();
     for (; i + lanes <= points.size(); i += lanes) {
-        auto x = zero;
-        auto y = zero;
-        hn::LoadInterleaved2(doubles, &points[i].x, x, y);
-        const auto position = hn::Mul(hn::Sub(hn::Mul(x, half), half_start), scale);
-        const auto slab =
-            hn::ConvertTo(integers, hn::IfThenElseZero(hn::Gt(position, zero), hn::Min(position, last)));
-        const auto floor = hn::GatherIndex(doubles, interior.floors.data(), slab);
-        const auto ceiling = hn::GatherIndex(doubles, interior.ceilings.data(), slab);
-        const auto inside = hn::And(hn::Lt(floor, y), hn::Lt(y, ceiling));
-        if (hn::AllTrue(doubles, inside)) continue;
-
-        std::array<std::uint8_t, 8> inside_bits{};
-        hn::StoreMaskBits(doubles, inside, inside_bits.data());
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            rows[found] = first_row + static_cast<Index>(i + lane);
-            found += 1 - ((inside_bits[lane / 8] >> (lane % 8)) & 1);
-        }
+        hwy::Prefetch(&points[std::min(i + 256, points.size() - 1)]);
+        auto x = hn::Zero(Doubles());
+        auto y = hn::Zero(Doubles());
+        hn::LoadInterleaved2(Doubles(), &points[i].x, x, y);
+        const auto limit = hn::GatherIndex(words, limits, nearest_slabs(columns, x));
+        const auto row = nearest_slabs(rows, y);
+        const auto inside = hn::And(hn::Lt(hn::And(limit, hn::Set(words, Interior::last_row)), row),
+                                    hn::Lt(row, hn::ShiftRight<Interior::row_bits>(limit)));
+        const auto outside = hn::Not(inside);
+        const auto position = hn::Add(hn::Iota(words, 0), hn::Set(words, static_cast<std::int32_t>(i)));
+        hn::StoreU(hn::Compress(position, outside), words,
+                   reinterpret_cast<std::int32_t*>(positions + found));
+        found += hn::CountTrue(words, outside);
     }
 #endif
     for (; i < points.size(); ++i) {
-        if (!interior.contains(points[i])) rows[found++] = first_row + static_cast<Index>(i);
+        if (!interior.contains(points[i])) positions[found++] = static_cast<Index>(i);
     }
     return found;
 }
@@ -60,9 +67,8 @@ namespace planum::detail {
 
 HWY_EXPORT(scan);
 
-std::size_t list_rows_outside(const Interior& interior, std::span<const Point2> points, Index first_row,
-                              Index* rows) {
-    return HWY_DYNAMIC_DISPATCH(scan)(interior, points, first_row, rows);
+std::size_t list_outside(const Interior& interior, std::span<const Point2> points, Index* positions) {
+    return HWY_DYNAMIC_DISPATCH(scan)(interior, points, positions);
 }
 
 }  // namespace planum::detail

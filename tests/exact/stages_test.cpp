@@ -89,11 +89,16 @@ TEST_F(Stages, LineCrossing) {
 
 void check_angles(Point2 a, Point2 b, Point2 c, Point2 query) {
     const InscribedAngle angle(a, b, c);
-    ASSERT_EQ(angle.is_left(), unfiltered_sign<Orientation2>(a, b, c) == Sign::positive);
-    if (!angle.is_left() || query == a || query == b || query == c) return;
+    const bool left = unfiltered_sign<Orientation2>(a, b, c) == Sign::positive;
+    ASSERT_EQ(is_left(a, b, c), left);
+    ASSERT_EQ(angle.is_left([&] { return left; }), left);
+    if (!left || query == a || query == b || query == c) return;
+
     const Sign side = unfiltered_sign<InCircle>(a, b, c, query);
-    const bool holds = side == Sign::zero ? unfiltered_circle_holds(a, b, c, query) : side == Sign::positive;
-    ASSERT_EQ(angle.circle_holds({a, b, query}), holds) << a << b << c << query;
+    const bool holds = circle_holds(a, b, c, query);
+    ASSERT_TRUE(side == Sign::zero || holds == (side == Sign::positive));
+    const auto exactly = [&] { return holds; };
+    ASSERT_EQ(angle.circle_holds({a, b, query}, exactly), holds) << a << b << c << query;
 }
 
 TEST(InscribedAngle, AgreesWithTheExactStages) {

@@ -63,16 +63,17 @@ TEST(ConvexHull, KeepsThePromises) {
 Buffer<Index> cull(const Points& points) {
     const Context context;
     detail::Job job(context);
-    return detail::cull_interior(points, job);
+    return detail::cull_interior(points, job).value_or(detail::Candidates{}).rows;
 }
 
 TEST(Cull, DropsMostOfADisc) {
-    EXPECT_LT(cull(generate_points(Distribution::disc, 500'000)).size(), 25'000U);
+    const Buffer<Index> kept = cull(generate_points(Distribution::disc, 500'000));
+    EXPECT_GT(kept.size(), 200U);
+    EXPECT_LT(kept.size(), 5'000U);
 }
 
 TEST(Cull, KeepsTheSameRowsAtEveryVectorWidth) {
     for (const auto& [name, points] : hard_point_sets(5'003, 3)) {
-        if (points.size() < 200) continue;
         const Buffer<Index> widest = cull(points);
         for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
             hwy::SetSupportedTargetsForTest(target);
