@@ -22,5 +22,8 @@ if(PLANUM_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+if(PLANUM_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()
 
 include(cmake/install.cmake)

@@ -1,0 +1,99 @@
+"""The ways to measure Planum beside a peer. Each returns the two figures, Planum's first."""
+
+import array
+import json
+import os
+import statistics
+import subprocess
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+COMMAND = ROOT / "build/planum"
+RACER = ROOT / "build-bench/bench/planum_bench"
+ROUNDS = 7
+
+Arguments = Sequence[str | int | Path]
+
+
+def output_of(command: Arguments) -> str:
+    return subprocess.run(
+        [str(word) for word in command], check=True, stdout=subprocess.PIPE, text=True
+    ).stdout
+
+
+def race(
+    name: str, points: str | Path, count: int, threads: int = 1, peer: str = "cgal"
+) -> tuple[float, float]:
+    """Seconds within one process. It fails unless the results agree."""
+    medians = json.loads(output_of([RACER, name, points, count, threads, ROUNDS]))
+    return medians["planum"], medians[peer]
+
+
+def peak_memory(name: str, points: str, count: int) -> tuple[float, float]:
+    """Bytes resident in a process that holds the input and runs one side once."""
+
+    def of(side: str) -> float:
+        command = [str(RACER), name, points, str(count), "1", "1", side]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+        if status != 0:
+            raise subprocess.CalledProcessError(status, command)
+        return 1024.0 * usage.ru_maxrss
+
+    return of("planum"), of("cgal")
+
+
+def wall_clock(ours: Arguments, theirs: Arguments) -> tuple[float, float]:
+    """Seconds for two whole commands, which take turns."""
+
+    def seconds(command: Arguments) -> float:
+        start = time.perf_counter()
+        output_of(command)
+        return time.perf_counter() - start
+
+    rounds = [(seconds(ours), seconds(theirs)) for _ in range(5)]
+    return statistics.median(a for a, _ in rounds), statistics.median(b for _, b in rounds)
+
+
+def delaunay_commands(count: int, threads: int, scratch: Path) -> tuple[float, float]:
+    """From a file of points to a file of triangles."""
+    table, qhull_table = scratch / "points.csv", scratch / "points.txt"
+    output_of([COMMAND, "generate", "uniform", "-n", count, "-o", table])
+    qhull_table.write_text(f"2\n{count}\n" + table.read_text().split("\n", 1)[1].replace(",", " "))
+    ours, theirs = scratch / "triangles.json", scratch / "triangles.txt"
+    times = wall_clock(
+        [COMMAND, "delaunay", table, "--threads", threads, "-o", ours],
+        ["qdelaunay", "Qt", "i", "TI", qhull_table, "TO", theirs],
+    )
+    our_count = len(json.loads(ours.read_text())["simplices"])
+    their_count = int(theirs.read_text().split(maxsplit=1)[0])
+    if our_count != their_count:
+        print(f"qdelaunay, which is inexact, has {their_count} triangles for Planum's {our_count}.")
+    return times
+
+
+def compilations(scratch: Path) -> tuple[float, float]:
+    """Of the same short program, written for each library."""
+
+    def command(program: str) -> Arguments:
+        source = ROOT / "bench/programs" / program
+        return ["g++", "-std=c++20", "-O2", "-I", ROOT / "include", "-c", source, "-o", scratch / "program.o"]
+
+    return wall_clock(command("with_planum.cpp"), command("with_cgal_peer.cpp"))
+
+
+def raw_copy(table: Path, scratch: Path) -> Path:
+    """The points of a table or a TSPLIB file, as the raw doubles that the racer reads."""
+    first_column = 1 if table.suffix == ".tsp" else 0
+    coordinates = array.array("d")
+    for line in table.read_text().splitlines():
+        try:
+            row = [float(cell) for cell in line.replace(",", " ").split()]
+        except ValueError:
+            continue
+        coordinates.extend(row[first_column : first_column + 2])
+    path = scratch / f"{table.stem}.f64"
+    path.write_bytes(coordinates.tobytes())
+    return path

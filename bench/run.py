@@ -1,0 +1,104 @@
+"""Measures Planum beside its peers, and prints the table of docs/performance.md."""
+
+import argparse
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import measure
+
+MILLION = 1_000_000
+
+
+def as_time(seconds: float) -> str:
+    unit, size = next(
+        (u, s) for u, s in [("s", 1.0), ("ms", 1e-3), ("µs", 1e-6), ("ns", 0.0)] if seconds >= s
+    )
+    return f"{seconds / (size or 1e-9):.3g} {unit}"
+
+
+def as_memory(size: float) -> str:
+    return f"{size / 1e6:.0f} MB"
+
+
+@dataclass(frozen=True)
+class Row:
+    workload: str
+    peer: str
+    figures: Callable[[], tuple[float, float]]
+    floor: float | None = None
+    goal: float | None = None
+    show: Callable[[float], str] = as_time
+
+
+def as_count(count: int) -> str:
+    return f"{count // MILLION}M" if count >= MILLION else f"{count:,}"
+
+
+def with_a_tenth(
+    workload: str, race: str, points: str, count: int, floor: float | None = None, goal: float | None = None
+) -> Iterator[Row]:
+    yield Row(
+        workload.format(as_count(count)), "CGAL", partial(measure.race, race, points, count), floor, goal
+    )
+    yield Row(
+        workload.format(as_count(count // 10)), "CGAL", partial(measure.race, race, points, count // 10)
+    )
+
+
+def rows(files: list[Path], scratch: Path) -> Iterator[Row]:
+    delaunay = partial(measure.race, "delaunay")
+    yield from with_a_tenth("Delaunay, {} uniform", "delaunay", "uniform", MILLION, 2.2, 4)
+    yield Row("Delaunay, 1M uniform, two threads", "CGAL", partial(delaunay, "uniform", MILLION, 2), 3.5, 7)
+    yield from with_a_tenth("Delaunay, {} on a grid", "delaunay", "grid", MILLION, 1.5, 3)
+    yield from with_a_tenth("Delaunay, {} in nested clusters", "delaunay", "nested", MILLION, 1.5, 3)
+    yield from with_a_tenth("Delaunay, {} on a circle", "delaunay", "circle", MILLION, 1.5, 3)
+    yield from with_a_tenth("Delaunay, {} on a grid of tenths", "delaunay", "tenths", MILLION)
+    yield from with_a_tenth("Delaunay, {} in Gaussian clumps", "delaunay", "clusters", MILLION)
+    yield from with_a_tenth("Delaunay, {} sorted", "delaunay", "sorted", MILLION)
+    yield from with_a_tenth("Delaunay, {} at 10,000 places", "delaunay", "repeated", MILLION)
+    for path in files:
+        yield Row(
+            f"Delaunay, {path.name}", "CGAL", partial(delaunay, measure.raw_copy(path, scratch), 0), 1.5, 3
+        )
+    for count in (10, 1000):
+        yield Row(f"Delaunay, {count:,} uniform", "CGAL", partial(delaunay, "uniform", count), 1, 2)
+    for count in (MILLION, 10 * MILLION):
+        peak = partial(measure.peak_memory, "delaunay", "uniform", count)
+        yield Row(f"Delaunay, peak memory at {as_count(count)}", "CGAL", peak, 1, 2, as_memory)
+
+    yield from with_a_tenth("Hull, {} in a disc", "hull", "disc", 10 * MILLION, 10)
+    reading = partial(measure.race, "hull", "disc", 10 * MILLION, peer="reading")
+    yield Row("Hull, 10M in a disc", "reading once", reading, goal=0.5)
+    yield from with_a_tenth("Hull, {} on a circle", "hull", "circle", MILLION, 2, 4)
+    yield from with_a_tenth("Hull, {} in nested clusters", "hull", "nested", MILLION)
+    yield from with_a_tenth("Hull, {} on a grid", "hull", "grid", MILLION)
+
+    for threads, words in ((1, "one thread"), (2, "two threads")):
+        commands = partial(measure.delaunay_commands, MILLION, threads, scratch)
+        yield Row(f"The command on a 1M-row file, {words}", "qdelaunay", commands, 10, 25)
+    yield Row("Compiling a ten-line program", "CGAL", partial(measure.compilations, scratch), 6, 12)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="real point sets: tables or TSPLIB files")
+    parser.add_argument("--only", default="", help="run the workloads whose name holds this text")
+    arguments = parser.parse_args()
+
+    print(
+        "| Workload | Planum | Peer | Peer's figure | Ratio | Floor | Goal |\n|---|--:|---|--:|--:|--:|--:|"
+    )
+    with tempfile.TemporaryDirectory() as scratch:
+        for row in rows(arguments.files, Path(scratch)):
+            if arguments.only not in row.workload:
+                continue
+            ours, theirs = row.figures()
+            cells = [row.workload, row.show(ours), row.peer, row.show(theirs), f"{theirs / ours:.2f}"]
+            print("|", " | ".join([*cells, str(row.floor or ""), str(row.goal or "")]), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
