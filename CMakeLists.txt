@@ -11,11 +11,13 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 include(GNUInstallDirs)
+include(cmake/require.cmake)
 include(cmake/targets.cmake)
 
 add_subdirectory(src)
 if(PLANUM_BUILD_IO)
   add_subdirectory(src/io)
+  add_subdirectory(describe)
   add_subdirectory(cli)
 endif()
 if(PLANUM_BUILD_TESTS)

@@ -1,52 +1,20 @@
-#include <algorithm>
 #include <vector>
 
-#include <planum/exact.hpp>
 #include <planum/hull.hpp>
 
 #include "commands.hpp"
+#include "describe.hpp"
 #include "run.hpp"
 
 namespace planum::cli {
 namespace {
-
-/// One feature: a polygon, or the segment or point that a flat hull is.
-io::Layer outline(std::span<const Point2> points, std::span<const Index> corners) {
-    if (corners.empty()) return {};
-    Ring ring;
-    for (const Index corner : corners) ring.push_back(points[corner]);
-    return {.geometry = io::Geometry::mesh(io::Geometry::points(points), corners, corners.size()),
-            .attributes = {{"area", {std::vector{signed_area(ring)}}}},
-            .paint = io::Paint::accent};
-}
-
-io::Layer corner_points(const io::PointItems& input, std::span<const Index> corners) {
-    io::Layer layer{.geometry = io::Geometry::mesh(input.points().geometry, corners, 1),
-                    .attributes = io::select(input.points().attributes, corners),
-                    .paint = io::Paint::accent};
-    layer.add("index", input.as_items({corners}));
-    return layer;
-}
-
-io::Document describe(const io::PointItems& input, std::span<const Index> corners, io::Content wanted) {
-    switch (wanted) {
-        case io::Content::values: break;
-        case io::Content::features: return {.layers = {outline(input.planar(), corners)}};
-        case io::Content::table: return {.layers = {corner_points(input, corners)}};
-        case io::Content::picture:
-            return {
-                .layers = {outline(input.planar(), corners), input.points(), corner_points(input, corners)}};
-    }
-    const std::int64_t dimension = std::min<std::int64_t>(std::ssize(corners) - 1, 2);
-    return {.values = {{"dimension", dimension}, {"vertices", input.as_items({corners})}}};
-}
 
 void execute(Run& run) {
     const io::PointItems input = run.read_planar_points();
     const std::vector<Index> corners =
         convex_hull(input.planar(), {.context = run.stage("finding the hull")});
     run.check([&](const Context& context) { return check_convex_hull(input.planar(), corners, context); });
-    run.write(describe(input, corners, run.wanted()));
+    run.write(describe::hull(input, corners, run.wanted()));
 }
 
 }  // namespace

@@ -14,13 +14,6 @@ std::string problem(const Points& points, const Triangles& triangles) {
     return check_delaunay(points, triangles).problem;
 }
 
-Triangulation::Arrays arrays_of(const Triangulation& mesh) {
-    return {{mesh.triangles().begin(), mesh.triangles().end()},
-            {mesh.neighbors().begin(), mesh.neighbors().end()},
-            {mesh.hull().begin(), mesh.hull().end()},
-            {mesh.vertex_of_row().begin(), mesh.vertex_of_row().end()}};
-}
-
 TEST(CheckDelaunay, NamesEachKindOfFault) {
     const Points kite = {{0, 0}, {4, -1}, {8, 0}, {4, 1}, {4, 1}};
     EXPECT_EQ(problem(kite, {{0, 1, 3}, {1, 2, 3}}), "");
@@ -48,7 +41,7 @@ TEST(CheckDelaunay, RejectsAnyChangeToOneTriangle) {
     for (int round = 0; round < 3'000; ++round) {
         const Points points =
             generate_points(Distribution::uniform, 4 + random.below(12), {.seed = random.bits()});
-        const auto right = arrays_of(delaunay(points)).triangles;
+        const auto right = delaunay(points).arrays().triangles;
         Triangles wrong(right.begin(), right.end());
         Triangle& victim = wrong[random.below(wrong.size())];
         if (round % 3 == 0) {
@@ -76,7 +69,7 @@ TEST(CheckDelaunay, HoldsOnlyAWholeMeshToTheRuleForTies) {
 TEST(CheckDelaunay, RejectsWrongNeighboursHullAndRows) {
     const Points points = joined(generate_points(Distribution::grid, 9), {{0, 0}});
     const auto rejects = [&](const auto& damage) {
-        Triangulation::Arrays arrays = arrays_of(delaunay(points));
+        Triangulation::Arrays arrays = delaunay(points).arrays();
         damage(arrays);
         return !check_delaunay(points, Triangulation(arrays));
     };

@@ -70,11 +70,7 @@ TEST(CheckVoronoi, RejectsEachKindOfWrongDiagram) {
     const Points points = generate_points(Distribution::uniform, 12);
     const VoronoiDiagram right = voronoi(points);
     const auto rejects = [&](const auto& damage) {
-        VoronoiDiagram::Arrays arrays = {{points.begin(), points.end()},
-                                         {right.site_of_row().begin(), right.site_of_row().end()},
-                                         {right.vertices().begin(), right.vertices().end()},
-                                         {right.edges().begin(), right.edges().end()}};
-        for (Index row = 0; row < points.size(); ++row) arrays.cell_edges.push_back(right.cell_edges(row));
+        VoronoiDiagram::Arrays arrays = right.arrays();
         damage(arrays);
         return !check_voronoi(points, VoronoiDiagram(arrays));
     };

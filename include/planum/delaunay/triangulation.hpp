@@ -29,6 +29,8 @@ public:
     /// Takes the arrays on trust. `check_delaunay` verifies them.
     explicit Triangulation(Arrays arrays) : arrays_(std::move(arrays)) {}
 
+    [[nodiscard]] const Arrays& arrays() const { return arrays_; }
+
     /// Of the points' affine span: -1 for no points, 0 if all are equal, 1 if collinear, otherwise 2.
     [[nodiscard]] int dimension() const {
         return triangles().empty() ? (hull().size() < 2 ? static_cast<int>(hull().size()) - 1 : 1) : 2;

@@ -32,6 +32,8 @@ public:
     /// Takes the arrays on trust. `check_voronoi_cells` verifies them.
     explicit VoronoiCells(Arrays arrays) : arrays_(std::move(arrays)) {}
 
+    [[nodiscard]] const Arrays& arrays() const { return arrays_; }
+
     /// The number of input points.
     [[nodiscard]] std::size_t size() const { return arrays_.site_of_row.size(); }
 

@@ -55,6 +55,8 @@ public:
     /// Takes the arrays on trust.
     explicit VoronoiDiagram(Arrays arrays) : arrays_(std::move(arrays)) {}
 
+    [[nodiscard]] const Arrays& arrays() const { return arrays_; }
+
     /// A copy of the input.
     [[nodiscard]] std::span<const Point2> points() const { return arrays_.points; }
 

@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(planum_describe STATIC ${sources})
+planum_configure_target(planum_describe)
+set_target_properties(planum_describe PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(planum_describe PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(planum_describe PUBLIC planum::io)
