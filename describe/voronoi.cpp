@@ -5,10 +5,12 @@
 namespace planum::describe {
 namespace {
 
-io::Geometry polygons_of(const VoronoiCells& cells) {
+/// A picture shows the cell of equal points once.
+io::Geometry polygons_of(const VoronoiCells& cells, io::Content wanted) {
     io::GeometryBuilder builder;
     for (Index row = 0; row < cells.size(); ++row) {
-        builder.add_part(io::PartKind::polygon, cells.corners(row));
+        const bool is_hidden = wanted == io::Content::picture && cells.site_of_row()[row] != row;
+        if (!is_hidden) builder.add_part(io::PartKind::polygon, cells.corners(row));
         builder.end_feature();
     }
     return std::move(builder).finish();
@@ -54,7 +56,7 @@ io::Column edges_of(const io::PointItems& input, const VoronoiDiagram& diagram, 
 
 io::Document cells(const io::PointItems& input, const VoronoiCells& cells, const Box2& clip,
                    io::Content wanted) {
-    io::Layer layer = input.layer_per_item(polygons_of(cells));
+    io::Layer layer = input.layer_per_item(polygons_of(cells, wanted));
     const io::Column areas = input.per_item(io::Column{cells.areas()});
     if (wanted == io::Content::values) {
         return {.values = {{"cells", io::Column{layer.geometry}},

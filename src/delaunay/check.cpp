@@ -7,6 +7,7 @@
 #include "core/checking.hpp"
 #include "core/jagged_build.hpp"
 #include "core/validate.hpp"
+#include "delaunay/corners.hpp"
 #include "exact/kernel.hpp"
 
 // Counterclockwise triangles cover each place as often as their unmatched edges wind around it. So if those
@@ -102,7 +103,7 @@ private:
             job_.in_order(triangles_.size(), [&](std::size_t t) {
                 const Triangle& v = triangles_[t];
                 for (std::size_t k = 0; k < 3; ++k)
-                    add(v[k], {v[(k + 1) % 3], static_cast<Index>(t), v[(k + 2) % 3]});
+                    add(v[k], {v[next(k)], static_cast<Index>(t), v[previous(k)]});
             });
         });
         std::vector<Arrow> arrows;
@@ -133,15 +134,15 @@ private:
 
     void check_edge(std::size_t t, std::size_t k, const Triangulation* mesh) const {
         const Triangle& v = triangles_[t];
-        const Arrow* const twin = find_arrow(v[(k + 2) % 3], v[(k + 1) % 3]);
+        const Arrow* const twin = find_arrow(v[previous(k)], v[next(k)]);
         const Index neighbor = twin != nullptr ? twin->triangle : no_index;
         expect(mesh == nullptr || mesh->neighbors()[t][k] == neighbor, "triangle ", t,
                " has a wrong neighbour");
         if (twin == nullptr || neighbor < t) return;
 
         const Point2 apex = points_[v[k]];
-        const Point2 tail = points_[v[(k + 1) % 3]];
-        const Point2 head = points_[v[(k + 2) % 3]];
+        const Point2 tail = points_[v[next(k)]];
+        const Point2 head = points_[v[previous(k)]];
         const Point2 opposite = points_[twin->apex];
         const Sign side = exact::in_circle(apex, tail, head, opposite);
         expect(side != Sign::positive, "point ", twin->apex, " is inside the circumcircle of triangle ", t);
@@ -150,27 +151,27 @@ private:
     }
 
     void check_boundary() {
-        std::vector<Index> next(points_.size(), no_index);
+        std::vector<Index> successor(points_.size(), no_index);
         std::size_t edge_count = 0;
         job_.begin_stage(1, points_.size());
         job_.in_order(points_.size(), [&](std::size_t tail) {
             for (const Arrow& arrow : arrows_[tail]) {
                 if (find_arrow(arrow.head, static_cast<Index>(tail)) != nullptr) continue;
-                expect(next[tail] == no_index, "the boundary passes twice through vertex ", tail);
-                next[tail] = arrow.head;
+                expect(successor[tail] == no_index, "the boundary passes twice through vertex ", tail);
+                successor[tail] = arrow.head;
                 ++edge_count;
             }
         });
 
         // Each vertex has as many unmatched edges in as out, so they form cycles.
         const Index start = vertices_.front();
-        expect(next[start] != no_index, "the smallest point is not on the boundary");
+        expect(successor[start] != no_index, "the smallest point is not on the boundary");
         bool is_rising = true;
-        for (Index vertex = start; boundary_.empty() || vertex != start; vertex = next[vertex]) {
+        for (Index vertex = start; boundary_.empty() || vertex != start; vertex = successor[vertex]) {
             if (vertex == vertices_.back()) is_rising = false;
-            const Index head = next[vertex];
+            const Index head = successor[vertex];
             expect((points_[vertex] < points_[head]) == is_rising &&
-                       turn(vertex, head, next[head]) != Sign::negative,
+                       turn(vertex, head, successor[head]) != Sign::negative,
                    "the boundary is not convex at vertex ", head);
             boundary_.push_back(vertex);
             if (boundary_.size() % Job::block_size == 0) job_.advance();

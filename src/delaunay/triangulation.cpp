@@ -1,5 +1,7 @@
 #include <planum/delaunay/triangulation.hpp>
 
+#include "delaunay/corners.hpp"
+
 namespace planum {
 
 std::vector<std::array<Index, 2>> Triangulation::edges() const {
@@ -13,7 +15,7 @@ std::vector<std::array<Index, 2>> Triangulation::edges() const {
         for (std::size_t k = 0; k < 3; ++k) {
             // The lower of an edge's two triangles lists it, and `no_index` is above all.
             if (t < neighbors()[t][k])
-                edges.push_back({triangles()[t][(k + 1) % 3], triangles()[t][(k + 2) % 3]});
+                edges.push_back({triangles()[t][detail::next(k)], triangles()[t][detail::previous(k)]});
         }
     }
     return edges;

@@ -1,40 +1,16 @@
-#include <algorithm>
-
 #include <planum/exact/area.hpp>
-#include <planum/hull/convex_hull.hpp>
 #include <planum/voronoi/cells.hpp>
 
 #include "core/jagged_build.hpp"
 #include "core/job.hpp"
 #include "core/validate.hpp"
 #include "voronoi/cell_clipper.hpp"
+#include "voronoi/rounded_ring.hpp"
 
 namespace planum {
 namespace {
 
 using namespace detail;
-
-/// Rounding keeps a convex ring monotone along both axes, so it winds at most once. Then it is simple if
-/// every edge has the site on its left.
-bool surrounds(const Ring& ring, Point2 site) {
-    Point2 previous = ring.back();
-    return std::ranges::all_of(ring, [&](Point2 corner) {
-        return exact::orientation(std::exchange(previous, corner), corner, site) == Sign::positive;
-    });
-}
-
-/// Makes a valid ring of the rounded corners of a convex polygon.
-void untangle(Ring& ring, Point2 site) {
-    ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
-    if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
-    if (ring.size() >= 3 && surrounds(ring, site)) {
-        std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end()), ring.end());
-        return;
-    }
-    Ring hull;
-    for (const Index corner : convex_hull(ring, {.context = {.threads = 1}})) hull.push_back(ring[corner]);
-    ring = hull.size() >= 3 ? hull : Ring{};
-}
 
 /// Computes one cell after another, in arrays that it reuses.
 class CellBuilder {
@@ -57,7 +33,7 @@ public:
                 corners_.push_back(diagram_.vertices()[edge.vertices[side]]);
         }
         if (corners_.empty() || corners_.size() < neighbors_.size()) clipper_.clip(row, neighbors_, corners_);
-        untangle(corners_, diagram_.points()[row]);
+        make_simple(corners_, diagram_.points()[row]);
     }
 
     [[nodiscard]] const Ring& corners() const { return corners_; }

@@ -1,9 +1,13 @@
 #include <algorithm>
 #include <atomic>
+#include <list>
+#include <map>
+#include <numeric>
 
 #include <planum/core/polygon.hpp>
 #include <planum/exact/area.hpp>
-#include <planum/hull/convex_hull.hpp>
+#include <planum/exact/predicates.hpp>
+#include <planum/hull/check.hpp>
 #include <planum/voronoi/check.hpp>
 
 #include "core/checking.hpp"
@@ -67,42 +71,87 @@ void check_unbounded_cell(Index site, Edges expected, const VoronoiDiagram& diag
     }
 }
 
-/// The distinct rounded corners of a clipped cell, in lexicographic order.
-Ring corners_of(Index site, const Edges& edges, const Box2& box, const RationalCells& truth) {
+/// The rounded corners of a clipped cell, with repeats. Each quadrant of outward directions has either its
+/// corner of the box or some edges, which come in order of angle.
+Ring corners_of(Index site, const Edges& edges, const Box2& box, const RationalCells& truth,
+                std::span<const Point2> points) {
+    const Ring box_corners = {box.max, {box.min.x, box.max.y}, box.min, {box.max.x, box.min.y}};
     Ring corners;
-    for (const Point2 corner :
-         {box.min, box.max, Point2{box.min.x, box.max.y}, Point2{box.max.x, box.min.y}}) {
-        if (truth.holds(site, corner)) corners.push_back(corner);
+    for (int quadrant = 0; quadrant < 4; ++quadrant) {
+        if (truth.holds(site, box_corners[quadrant])) corners.push_back(box_corners[quadrant]);
+        for (const auto& [neighbor, start, end] : edges) {
+            if (start && end && exact::quadrant(points[site], points[neighbor]) == quadrant) {
+                corners.insert(corners.end(), {*start, *end});
+            }
+        }
     }
     // If no edge passes through the box, the cell has all of it or none.
-    if (edges.empty() && corners.size() < 4) return {};
-    for (const auto& [neighbor, start, end] : edges) {
-        if (start && end) corners.insert(corners.end(), {*start, *end});
-    }
-    std::sort(corners.begin(), corners.end());
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
-    return corners;
+    return edges.empty() && corners.size() < 4 ? Ring{} : corners;
 }
 
-bool is_hull_of(std::span<const Point2> ring, const Ring& corners) {
-    const std::vector<Index> hull = convex_hull(corners, {.context = {.threads = 1}});
-    if (hull.size() < 3) return ring.empty();
-    return std::ranges::equal(ring, hull, {}, {}, [&](Index corner) { return corners[corner]; });
+Ring without_spikes(const Ring& corners) {
+    std::list<Point2> ring(corners.begin(), corners.end());
+    for (std::size_t sound = 0; ring.size() >= 3 && sound <= ring.size(); ++sound) {
+        const Segment2 in = {ring.back(), ring.front()};
+        const Segment2 out = {ring.front(), *std::next(ring.begin())};
+        if (in.from == in.to || contact(in, out) == Contact::overlapping) {
+            ring.pop_front();
+            ring.splice(ring.begin(), ring, std::prev(ring.end()));
+            sound = 0;
+        } else {
+            ring.splice(ring.end(), ring, ring.begin());
+        }
+    }
+    return {ring.begin(), ring.end()};
 }
 
-/// Whether the ring has all the corners, starts at the first, and goes once around the site.
-bool is_star_of(std::span<const Point2> ring, const Ring& corners, Point2 site) {
-    if (ring.empty() || !std::ranges::all_of(ring, is_finite)) return false;
-    Ring sorted(ring.begin(), ring.end());
-    std::sort(sorted.begin(), sorted.end());
-    if (sorted != corners || ring.front() != corners.front()) return false;
-    int laps = 0;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const Point2 next = ring[(i + 1) % ring.size()];
-        if (exact::orientation(site, ring[i], next) != Sign::positive) return false;
-        laps += exact::quadrant(site, next) < exact::quadrant(site, ring[i]) ? 1 : 0;
+/// Tests the pairs of edges whose ranges overlap along the ring's longer side, which are few in such a ring.
+bool is_simple_and_counterclockwise(const Ring& ring) {
+    if (ring.size() < 3) return false;
+    const Box2 box = bounding_box(ring);
+    const Axis axis = box.max.x - box.min.x >= box.max.y - box.min.y ? Axis::x : Axis::y;
+    const auto edge = [&](std::size_t i) { return Segment2{ring[i], ring[(i + 1) % ring.size()]}; };
+    const auto start = [&](std::size_t i) {
+        return std::min(coordinate(edge(i).from, axis), coordinate(edge(i).to, axis));
+    };
+    std::vector<std::size_t> order(ring.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, start);
+    for (auto i = order.begin(); i != order.end(); ++i) {
+        const double end = std::max(coordinate(edge(*i).from, axis), coordinate(edge(*i).to, axis));
+        for (auto j = i + 1; j != order.end() && start(*j) <= end; ++j) {
+            const bool are_adjacent = (*i + 1) % ring.size() == *j || (*j + 1) % ring.size() == *i;
+            if (!are_adjacent && contact(edge(*i), edge(*j)) != Contact::disjoint) return false;
+        }
     }
-    return laps == 1;
+    return area_sign(ring) == Sign::positive;
+}
+
+bool is_ring_of(std::span<const Point2> ring, const Ring& corners) {
+    Ring expected = without_spikes(corners);
+    if (expected.size() < 3) return ring.empty();
+    if (is_simple_and_counterclockwise(expected)) {
+        std::ranges::rotate(expected, std::ranges::min_element(expected));
+        return std::ranges::equal(ring, expected);
+    }
+    std::map<Point2, Index> positions;
+    for (Index i = 0; i < expected.size(); ++i) positions.emplace(expected[i], i);
+    std::vector<Index> claimed;
+    for (const Point2 corner : ring)
+        claimed.push_back(is_finite(corner) && positions.contains(corner) ? positions[corner] : no_index);
+    return static_cast<bool>(check_convex_hull(expected, claimed, {.threads = 1}));
+}
+
+/// There must be a list for each row, and nothing in that of a row which another stands for.
+template <class T>
+void check_lists(const Jagged<T>& lists, std::span<const Index> site_of_row) {
+    const std::span<const std::size_t> offsets = lists.offsets();
+    expect(offsets.size() == site_of_row.size() + 1 && offsets.front() == 0 &&
+               std::ranges::is_sorted(offsets) && offsets.back() == lists.values().size(),
+           "not every point has its list");
+    for (std::size_t row = 0; row < site_of_row.size(); ++row) {
+        expect(site_of_row[row] == row || lists[row].empty(), "row ", row, " is no site, but has a list");
+    }
 }
 
 }  // namespace
@@ -111,6 +160,7 @@ Verdict check_voronoi(std::span<const Point2> points, const VoronoiDiagram& diag
     return judge(context, [&](Job& job) {
         const RationalCells truth(points, job);
         expect(std::ranges::equal(points, diagram.points()), "the diagram is of other points");
+        check_lists(diagram.arrays().cell_edges, truth.mesh().vertex_of_row());
         std::atomic<std::size_t> sites = 0;
         std::atomic<std::size_t> edge_sides = 0;
         for_each_site(diagram.site_of_row(), truth, job, [&](Index site) {
@@ -130,13 +180,14 @@ Verdict check_voronoi_cells(std::span<const Point2> points, const Box2& clip, co
         require_valid(clip);
         const RationalCells truth(points, job);
         expect(cells.areas().size() == points.size(), "not every point has an area");
+        check_lists(cells.arrays().corners, truth.mesh().vertex_of_row());
+        check_lists(cells.arrays().neighbors, truth.mesh().vertex_of_row());
         for_each_site(cells.site_of_row(), truth, job, [&](Index site) {
             Edges edges = truth.edges(site, clip);
-            match_neighbors(site, edges, cells.neighbors(site));
-            const Ring corners = corners_of(site, edges, clip, truth);
             const std::span<const Point2> ring = cells.corners(site);
-            expect(is_star_of(ring, corners, points[site]) || is_hull_of(ring, corners), "cell ", site,
+            expect(is_ring_of(ring, corners_of(site, edges, clip, truth, points)), "cell ", site,
                    " has wrong corners");
+            match_neighbors(site, edges, cells.neighbors(site));
             expect(cells.areas()[site] == signed_area(ring), "cell ", site, " has a wrong area");
         });
         for (std::size_t row = 0; row < points.size(); ++row) {

@@ -8,6 +8,7 @@
 #include "core/disjoint_sets.hpp"
 #include "core/jagged_build.hpp"
 #include "core/job.hpp"
+#include "delaunay/corners.hpp"
 #include "exact/kernel.hpp"
 
 // The diagram is the dual of the Delaunay triangulation, without the edges between cocircular triangles.
@@ -16,13 +17,6 @@ namespace planum {
 namespace {
 
 using namespace detail;
-
-constexpr std::size_t next(std::size_t k) { return k == 2 ? 0 : k + 1; }
-constexpr std::size_t previous(std::size_t k) { return k == 0 ? 2 : k - 1; }
-
-std::size_t position_of(Index value, const std::array<Index, 3>& triple) {
-    return (triple[1] == value ? 1 : 0) + (triple[2] == value ? 2 : 0);
-}
 
 class DualBuilder {
 public:

@@ -101,6 +101,37 @@ TEST(VoronoiCells, PassTheCheckerOnHardInput) {
     }
 }
 
+TEST(VoronoiCells, OfDecimalSitesTileTheBoxExactly) {
+    Random random(4);
+    for (int round = 0; round < 1'000; ++round) {
+        const Points points = make_points(4 + random.below(27), [&](double) {
+            return Point2{small_integer(random, 10) / 10, small_integer(random, 10) / 10};
+        });
+        const Box2 box = round % 2 == 0 ? Box2{{-0.5, -0.5}, {1.5, 1.5}} : Box2{{0, 0}, {0.9, 0.9}};
+        const VoronoiCells cells = voronoi_cells(points, box);
+        Rational doubled_area;
+        for (const std::span<const Point2> ring : cells.arrays().corners) {
+            for (std::size_t i = 0; i < ring.size(); ++i) {
+                doubled_area =
+                    doubled_area + turn({}, rational(ring[i]), rational(ring[(i + 1) % ring.size()]));
+            }
+        }
+        ASSERT_TRUE(doubled_area == 2 * turn(rational(box.min), {box.max.x, box.min.y}, rational(box.max)))
+            << "round " << round;
+    }
+}
+
+TEST(VoronoiCells, PassTheCheckerWhereCellsAreAFewDoublesWide) {
+    Random random(5);
+    for (int round = 0; round < 3'000; ++round) {
+        const Points points = lattice(random, 2 + random.below(25), 3 + random.below(12), 0x1p-52, 1);
+        const Box2 box =
+            round % 2 == 0 ? bounding_box(lattice(random, 4, 16, 0x1p-52, 1)) : Box2{{0, 0}, {2, 3}};
+        ASSERT_EQ(check_voronoi_cells(points, box, voronoi_cells(points, box)).problem, "")
+            << "round " << round;
+    }
+}
+
 TEST(VoronoiCells, AreasAddUpToTheBox) {
     const VoronoiCells cells =
         voronoi_cells(generate_points(Distribution::clusters, 20'000), {{0, 0.25}, {2, 1}});
@@ -131,6 +162,8 @@ TEST(CheckVoronoiCells, RejectsEachKindOfWrongCell) {
         arrays.neighbors.push_back(std::vector<Index>{0});
         return static_cast<bool>(check_voronoi_cells(points, {{0, 0}, {4, 2}}, VoronoiCells(arrays)));
     };
+    EXPECT_FALSE(check_voronoi_cells(points, {{0, 0}, {4, 2}},
+                                     VoronoiCells({.site_of_row = {0, 1}, .areas = {4, 4}})));
     const Ring right = {{0, 0}, {2, 0}, {2, 2}, {0, 2}};
     EXPECT_TRUE(accepts(right, {1}, 4));
     EXPECT_FALSE(accepts(right, {}, 4));

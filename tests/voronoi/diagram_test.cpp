@@ -81,6 +81,7 @@ TEST(CheckVoronoi, RejectsEachKindOfWrongDiagram) {
     EXPECT_TRUE(rejects([](auto& wrong) { wrong.edges[4].vertices[0] = 99; }));
     EXPECT_TRUE(rejects([](auto& wrong) { wrong.edges.push_back(wrong.edges[0]); }));
     EXPECT_TRUE(rejects([](auto& wrong) { wrong.edges.pop_back(); }));
+    EXPECT_TRUE(rejects([](auto& wrong) { wrong.cell_edges = {}; }));
     EXPECT_TRUE(rejects([](auto& wrong) { wrong.site_of_row[5] = 0; }));
 }
 

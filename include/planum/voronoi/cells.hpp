@@ -41,8 +41,9 @@ public:
     [[nodiscard]] std::span<const Index> site_of_row() const { return arrays_.site_of_row; }
 
     /// A simple ring, counterclockwise from its lexicographically smallest corner. Each corner is the nearest
-    /// double to an exact one; where rounding would tangle the ring, it is their convex hull. Empty if the
-    /// cell has no area in the box, before rounding or after.
+    /// double to an exact one, less any spike that rounding made, so the rings tile the box. Only a ring that
+    /// rounding makes touch or cross itself is replaced, by its convex hull. Empty if the cell has no area in
+    /// the box, before rounding or after.
     [[nodiscard]] std::span<const Point2> corners(Index row) const {
         return arrays_.corners[arrays_.site_of_row[row]];
     }
