@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 set(planum_config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/planum)
 configure_package_config_file(cmake/planum-config.cmake.in planum-config.cmake
   INSTALL_DESTINATION ${planum_config_dir})
-write_basic_package_version_file(planum-config-version.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(planum-config-version.cmake COMPATIBILITY SameMinorVersion)
 
 install(DIRECTORY include/planum TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)

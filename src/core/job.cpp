@@ -1,14 +1,26 @@
 #include "core/job.hpp"
 
 #include <mutex>
+#include <utility>
 
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <pthread.h>
 
 #include <planum/core/error.hpp>
 
 namespace planum::detail {
 namespace {
+
+thread_local Job* current_job = nullptr;
+
+/// False in a process that was forked after the pool had started. It has the pool's locks, in whatever state
+/// they were, but none of its threads. Asking counts as starting the pool.
+bool may_use_pool() {
+    static bool is_forked = false;
+    static const bool sees_forks = pthread_atfork(nullptr, nullptr, [] { is_forked = true; }) == 0;
+    return sees_forks && !is_forked;
+}
 
 /// The exception of the lowest task that threw, so that the error does not depend on the schedule.
 class FirstFailure {
@@ -61,6 +73,10 @@ private:
     bool limited_;
 };
 
+Job::Current::Current(Job* job) : outer_(std::exchange(current_job, job)) {}
+
+Job::Current::~Current() { current_job = outer_; }
+
 Job::Job(const Context& context) : context_(context) { advance(); }
 
 Job::~Job() = default;
@@ -81,6 +97,11 @@ void Job::advance(std::size_t units) {
     report(stage_start_ + share * (stage_end_ - stage_start_));
 }
 
+void Job::poll_current() {
+    thread_local unsigned calls = 0;
+    if (++calls % 64 == 0 && current_job != nullptr) current_job->advance();
+}
+
 void Job::finish() {
     if (context_.progress) report(1);
 }
@@ -97,6 +118,7 @@ Context Job::delegate(double until) {
 void Job::report(double fraction) {
     if (std::this_thread::get_id() != caller_) return;
     reported_ = std::clamp(fraction, reported_, 1.0);
+    const Current none(nullptr);  // The callback may use the library too.
     try {
         context_.progress(reported_);
     } catch (...) {
@@ -107,7 +129,7 @@ void Job::report(double fraction) {
 }
 
 void Job::for_each(std::size_t count, FunctionRef<void(std::size_t)> task) {
-    if (count < 2 || context_.threads == 1) {
+    if (count < 2 || context_.threads == 1 || !may_use_pool()) {
         for (std::size_t i = 0; i < count; ++i) task(i);
         return;
     }
@@ -118,6 +140,7 @@ void Job::for_each(std::size_t count, FunctionRef<void(std::size_t)> task) {
     threads_->for_each(count, [&](std::size_t i) {
         if (failure.precedes(i)) return;
         const StandardFloatMode mode;
+        const Current current(this);
         try {
             task(i);
         } catch (...) {

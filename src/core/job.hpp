@@ -35,6 +35,10 @@ public:
     /// @throws Cancelled, or what the progress callback threw.
     void advance(std::size_t units = 0);
 
+    /// Now and then calls `advance` on the job that this thread works for, if any. It is for steps so slow
+    /// that a block of them would delay cancelling, and that do not know their job.
+    static void poll_current();
+
     /// Reports a progress of 1.
     void finish();
 
@@ -73,10 +77,23 @@ public:
 private:
     class Threads;
 
+    /// Makes a job, or none, this thread's current one for a while.
+    class Current {
+    public:
+        explicit Current(Job* job);
+        ~Current();
+        Current(const Current&) = delete;
+        Current& operator=(const Current&) = delete;
+
+    private:
+        Job* outer_;
+    };
+
     void report(double fraction);
 
     const Context& context_;
     StandardFloatMode float_mode_;
+    Current current_{this};
     std::thread::id caller_ = std::this_thread::get_id();
     std::unique_ptr<Threads> threads_;
 

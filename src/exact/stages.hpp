@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "core/job.hpp"
 #include "exact/dyadic.hpp"
 #include "exact/integer_scale.hpp"
 #include "exact/polynomials.hpp"
@@ -44,6 +45,7 @@ template <class Polynomial, std::size_t N>
 /// The third stage, which always answers.
 template <class Polynomial, std::size_t N>
 [[nodiscard, gnu::noinline]] auto evaluate_in_dyadics(const Differences<N>& variables) {
+    detail::Job::poll_current();
     return evaluate<Polynomial>(variables, [](Difference variable) { return Dyadic(variable); });
 }
 

@@ -10,7 +10,7 @@ namespace planum::detail {
 namespace {
 
 /// Short runs from all over the input. A run costs little more to fetch than one point.
-Buffer<Point2> sample_of(std::span<const Point2> points, std::size_t size) {
+Buffer<Point2> sample_in_runs(std::span<const Point2> points, std::size_t size) {
     constexpr std::size_t run = 16;
     const std::size_t runs = size / run;
     Buffer<Point2> sample(runs * run);
@@ -67,7 +67,8 @@ std::optional<Candidates> cull_interior(std::span<const Point2> points, Job& job
     }
 
     // A first round by a small sample, whose table fits the nearest cache.
-    const Buffer<Point2> sample = sample_of(points, std::clamp<std::size_t>(points.size() / 32, 64, 1 << 17));
+    const Buffer<Point2> sample =
+        sample_in_runs(points, std::clamp<std::size_t>(points.size() / 32, 64, 1 << 17));
     if (!std::ranges::all_of(sample, is_finite)) require_finite(points);
     const std::optional<Interior> coarse = worthwhile_interior(sample, 4096);
     if (!coarse) {

@@ -7,6 +7,7 @@
 namespace planum::test {
 namespace {
 
+static_assert(std::totally_ordered<Point2> && std::totally_ordered<Point3>);
 static_assert(std::forward_iterator<Jagged<int>::Iterator>);
 
 std::vector<std::vector<int>> nested(const Jagged<int>& lists) {

@@ -89,6 +89,15 @@ TEST(Delaunay, EdgesAreTheTrianglesSidesOnceEach) {
     for (const auto [a, b] : edges) EXPECT_EQ(sides.erase({a, b}), 1U);
 }
 
+TEST(Delaunay, ReportsFromWithinOneSlowBlock) {
+    Random random(7);
+    const Points points =
+        make_points(300, [&](double) { return Point2{any_magnitude(random), any_magnitude(random)}; });
+    int reports = 0;
+    static_cast<void>(delaunay(points, {.context = {.progress = [&](double) { ++reports; }}}));
+    EXPECT_GT(reports, 50);
+}
+
 TEST(Delaunay, KeepsThePromises) {
     Random random(6);
     expect_keeps_the_promises(

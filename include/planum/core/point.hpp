@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 
 namespace planum {
@@ -9,9 +10,10 @@ struct Point2 {
     double x;
     double y;
 
-    friend constexpr bool operator==(Point2, Point2) = default;
-
     /// The lexicographic order: by x, then by y.
+    friend constexpr auto operator<=>(Point2, Point2) = default;
+
+    /// The same, in the form that sorts fastest.
     friend constexpr bool operator<(Point2 a, Point2 b) { return a.x < b.x || (a.x == b.x && a.y < b.y); }
 };
 
@@ -21,12 +23,8 @@ struct Point3 {
     double y;
     double z;
 
-    friend constexpr bool operator==(const Point3&, const Point3&) = default;
-
     /// The lexicographic order: by x, then by y, then by z.
-    friend constexpr bool operator<(const Point3& a, const Point3& b) {
-        return Point2{a.x, a.y} == Point2{b.x, b.y} ? a.z < b.z : Point2{a.x, a.y} < Point2{b.x, b.y};
-    }
+    friend constexpr auto operator<=>(const Point3&, const Point3&) = default;
 };
 
 /// A direction or a displacement in the plane.
