@@ -3,4 +3,5 @@
 #include <planum/core.hpp>
 #include <planum/delaunay/check.hpp>
 #include <planum/delaunay/delaunay.hpp>
+#include <planum/delaunay/locator.hpp>
 #include <planum/delaunay/triangulation.hpp>
