@@ -3,7 +3,7 @@ PYTHON ?= python3
 PREFIX ?= /usr/local
 VENV := .venv/bin
 
-.PHONY: all demo test lint format bench pictures install clean
+.PHONY: all demo test wheel lint format bench pictures install clean
 .NOTPARALLEL:
 
 all: packages-build
@@ -20,17 +20,21 @@ test: packages-test .venv/test.installed
 	ctest --preset test --parallel 2
 	$(VENV)/pytest
 
-lint: packages-lint .venv/lint.installed
+wheel: packages-test .venv/wheel.installed
+	scripts/build-wheel
+
+lint: packages-lint .venv/test.installed .venv/lint.installed
 	cmake --preset test $(CMAKE_FLAGS)
+	cmake --build --preset test --target planum_stubs
 	scripts/lint
 
 format: packages-lint .venv/lint.installed
 	scripts/lint --format
 
-bench: all packages-bench
+bench: packages-bench .venv/test.installed
 	cmake --preset bench $(CMAKE_FLAGS)
-	cmake --build --preset bench --target planum_bench
-	$(PYTHON) bench/run.py $(ARGS)
+	cmake --build --preset bench
+	PYTHONPATH=build/python $(VENV)/python bench/run.py $(ARGS)
 
 pictures: all
 	scripts/draw-pictures
@@ -39,7 +43,7 @@ install: all
 	cmake --install build --prefix $(PREFIX)
 
 clean:
-	rm -rf build build-bench build-debug .venv
+	rm -rf build build-debug dist .venv
 
 packages-%:
 	@scripts/install-packages $*

@@ -8,3 +8,7 @@ target_link_libraries(cgal_peer PRIVATE planum::planum CGAL::CGAL)
 add_executable(planum_bench main.cpp inputs.cpp races.cpp)
 planum_configure_target(planum_bench)
 target_link_libraries(planum_bench PRIVATE planum::planum cgal_peer)
+
+add_library(timed_call MODULE timed_call.cpp)
+planum_configure_target(timed_call)
+target_link_libraries(timed_call PRIVATE planum::planum)

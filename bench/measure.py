@@ -2,16 +2,16 @@
 
 import array
 import json
-import os
 import statistics
 import subprocess
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-COMMAND = ROOT / "build/planum"
-RACER = ROOT / "build-bench/bench/planum_bench"
+BUILD = ROOT / "build"
+COMMAND = BUILD / "planum"
+RACER = BUILD / "bench/planum_bench"
 ROUNDS = 7
 
 Arguments = Sequence[str | int | Path]
@@ -31,30 +31,33 @@ def race(
     return medians["planum"], medians[peer]
 
 
+def peak_of(command: Arguments) -> float:
+    """The most bytes that the command has resident. A child of this process would count ours too."""
+    done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, command)], check=True, capture_output=True)
+    return 1024.0 * int(done.stderr.split()[-1])
+
+
 def peak_memory(name: str, points: str, count: int) -> tuple[float, float]:
-    """Bytes resident in a process that holds the input and runs one side once."""
+    """Of a process that holds the input and runs one side once."""
+    command: Arguments = [RACER, name, points, count, 1, 1]
+    return peak_of([*command, "planum"]), peak_of([*command, "cgal"])
 
-    def of(side: str) -> float:
-        command = [str(RACER), name, points, str(count), "1", "1", side]
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-            _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
-            raise subprocess.CalledProcessError(status, command)
-        return 1024.0 * usage.ru_maxrss
 
-    return of("planum"), of("cgal")
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def in_turns(ours: Callable[[], float], theirs: Callable[[], float], rounds: int = 5) -> tuple[float, float]:
+    """The medians of two measurements, which take turns."""
+    figures = [(ours(), theirs()) for _ in range(rounds)]
+    return statistics.median(a for a, _ in figures), statistics.median(b for _, b in figures)
 
 
 def wall_clock(ours: Arguments, theirs: Arguments) -> tuple[float, float]:
-    """Seconds for two whole commands, which take turns."""
-
-    def seconds(command: Arguments) -> float:
-        start = time.perf_counter()
-        output_of(command)
-        return time.perf_counter() - start
-
-    rounds = [(seconds(ours), seconds(theirs)) for _ in range(5)]
-    return statistics.median(a for a, _ in rounds), statistics.median(b for _, b in rounds)
+    """Seconds for two whole commands."""
+    return in_turns(lambda: seconds(lambda: output_of(ours)), lambda: seconds(lambda: output_of(theirs)))
 
 
 def delaunay_commands(count: int, threads: int, scratch: Path) -> tuple[float, float]:

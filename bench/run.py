@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import from_python
 import measure
 
 MILLION = 1_000_000
@@ -80,6 +81,35 @@ def rows(files: list[Path], scratch: Path) -> Iterator[Row]:
         commands = partial(measure.delaunay_commands, MILLION, threads, scratch)
         yield Row(f"The command on a 1M-row file, {words}", "qdelaunay", commands, 10, 25)
     yield Row("Compiling a ten-line program", "CGAL", partial(measure.compilations, scratch), 6, 12)
+
+    yield from python_rows(scratch)
+
+
+def python_rows(scratch: Path) -> Iterator[Row]:
+    yield Row(
+        "Python: Delaunay, 1M uniform", "scipy", partial(from_python.delaunay_beside_scipy, MILLION), 15, 40
+    )
+    yield Row(
+        "Python: Delaunay, 100,000 uniform", "scipy", partial(from_python.delaunay_beside_scipy, 100_000)
+    )
+    yield Row(
+        "Python: Delaunay, 1M uniform",
+        "Planum in C++",
+        partial(from_python.delaunay_beside_cpp, MILLION),
+        0.952,
+    )
+    yield Row(
+        "Python: Delaunay, 10 uniform (floor: 5 µs more)",
+        "Planum in C++",
+        partial(from_python.delaunay_beside_cpp, 10),
+    )
+    reading = partial(from_python.reading_beside_pandas, scratch=scratch)
+    yield Row("Python: reading a 10M-row CSV", "pandas", partial(reading, 10 * MILLION, 1), 1, 3)
+    yield Row("Python: reading a 10M-row CSV, both on two cores", "pandas", partial(reading, 10 * MILLION, 2))
+    yield Row("Python: reading a 1M-row CSV", "pandas", partial(reading, MILLION, 1))
+    for count in (MILLION, 10 * MILLION):
+        peak = partial(from_python.reading_memory, count, scratch)
+        yield Row(f"Python: peak memory reading {as_count(count)} rows", "pandas", peak, show=as_memory)
 
 
 def main() -> None:

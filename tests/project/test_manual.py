@@ -72,6 +72,15 @@ def test_commands(page, prefix, tmp_path):
         assert printed == (output or printed)
 
 
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if examples(page, "python")], ids=lambda page: page.name
+)
+def test_python(page, python, tmp_path):
+    for code, output in examples(page, "python"):
+        printed = python(code, cwd=tmp_path)
+        assert printed == (output or printed)
+
+
 def test_answers_hold_in_a_program_built_with_fast_math(consumer):
     assert run(consumer / "fast_math") == "all right\n"
 

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+
+#include <planum/core.hpp>
+
+// Spans and vectors as NumPy arrays, both ways and without a copy.
+
+namespace planum::python {
+
+namespace nb = nanobind;
+
+/// The numbers that an item consists of. Indices are signed in Python, which makes `no_index` -1.
+template <class Item>
+struct Layout {
+    using Number = std::conditional_t<std::is_same_v<Item, Index>, std::int32_t, Item>;
+};
+
+template <class T, std::size_t N>
+struct Layout<std::array<T, N>> : Layout<T> {};
+
+template <>
+struct Layout<std::size_t> : Layout<std::int64_t> {};
+
+template <>
+struct Layout<Point2> : Layout<double> {};
+
+template <>
+struct Layout<Vector2> : Layout<double> {};
+
+template <class Item>
+using NumberOf = typename Layout<std::remove_const_t<Item>>::Number;
+
+/// The items as an array that keeps `owner` alive. It has a row for each item, and is read-only if they are.
+template <class Item>
+[[nodiscard]] auto view(std::span<Item> items, nb::handle owner) {
+    using Number = std::conditional_t<std::is_const_v<Item>, const NumberOf<Item>, NumberOf<Item>>;
+    const std::array<std::size_t, 2> shape = {items.size(), sizeof(Item) / sizeof(Number)};
+    static NumberOf<Item> nothing{};  // NumPy wants an address even for no items.
+    Number* const data = items.empty() ? &nothing : reinterpret_cast<Number*>(items.data());
+    return nb::ndarray<nb::numpy, Number>(data, shape[1] == 1 ? 1 : 2, shape.data(), owner);
+}
+
+/// An array that takes over a vector.
+template <class Item, class Allocator>
+[[nodiscard]] auto to_array(std::vector<Item, Allocator> items) {
+    using Vector = std::vector<Item, Allocator>;
+    auto held = std::make_unique<Vector>(std::move(items));
+    const nb::capsule owner(held.get(), [](void* vector) noexcept { delete static_cast<Vector*>(vector); });
+    return view(std::span(*held.release()), owner);
+}
+
+template <class Item>
+[[nodiscard]] Buffer<Item> copy_of(std::span<const Item> items) {
+    return {items.begin(), items.end()};
+}
+
+}  // namespace planum::python
+
+/// An argument that views an array's memory for the length of the call. The package's Python side has already
+/// made the array contiguous, and of the right type.
+template <class Item>
+struct nanobind::detail::type_caster<std::span<const Item>> {
+    NB_TYPE_CASTER(std::span<const Item>, const_name("numpy.typing.NDArray[typing.Any]"))
+
+    type_caster() = default;
+    type_caster(const type_caster&) = delete;
+    type_caster& operator=(const type_caster&) = delete;
+    ~type_caster() { PyBuffer_Release(&buffer_); }
+
+    bool from_python(handle source, std::uint32_t /*flags*/, cleanup_list* /*cleanup*/) noexcept {
+        if (PyObject_GetBuffer(source.ptr(), &buffer_, PyBUF_ND) != 0) {
+            PyErr_Clear();
+            return false;
+        }
+        const auto bytes = static_cast<std::size_t>(buffer_.len);
+        value = {static_cast<const Item*>(buffer_.buf), bytes / sizeof(Item)};
+        return buffer_.itemsize == sizeof(planum::python::NumberOf<Item>) && bytes % sizeof(Item) == 0;
+    }
+
+private:
+    Py_buffer buffer_{};
+};

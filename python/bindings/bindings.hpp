@@ -1,0 +1,20 @@
+#pragma once
+
+#include "call.hpp"
+#include "results.hpp"
+#include "values.hpp"
+
+// One function for each module of the library. They are private to the package, whose Python side prepares
+// their arguments, and names and documents their results.
+
+namespace planum::python {
+
+void bind_core(nb::module_& module);
+void bind_exact(nb::module_& module);
+void bind_io(nb::module_& module);
+void bind_layer(nb::module_& module);
+void bind_hull(nb::module_& module);
+void bind_delaunay(nb::module_& module);
+void bind_voronoi(nb::module_& module);
+
+}  // namespace planum::python

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <span>
+#include <type_traits>
+#include <utility>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/pair.h>
+
+#include <planum/core.hpp>
+
+#include "arrays.hpp"
+
+namespace planum::python {
+
+using Points = std::span<const Point2>;
+
+/// The `threads` and `progress` of a Python call.
+using Call = std::pair<unsigned, nb::object>;
+
+/// A context whose progress callback takes the interpreter's lock now and then, to raise KeyboardInterrupt
+/// after Ctrl-C and to call `progress`. The call must outlive it.
+[[nodiscard]] Context context_of(const Call& call);
+
+/// Returns `work(context)`, and lets other Python threads run meanwhile.
+template <class Work>
+auto run(const Call& call, const Work& work) {
+    const Context context = context_of(call);
+    const nb::gil_scoped_release release;
+    return work(context);
+}
+
+/// What Python gets for a result: an array for a vector, the problem for a verdict, and otherwise the result.
+template <class Result>
+auto to_python(Result result) {
+    if constexpr (std::is_same_v<Result, Verdict>) {
+        return std::move(result.problem);
+    } else if constexpr (requires { to_array(std::move(result)); }) {
+        return to_array(std::move(result));
+    } else {
+        return result;
+    }
+}
+
+/// The binding of a function whose last parameter is a context, or options that have one. It takes a `Call`
+/// in that place. Naming the other parameters' types chooses among overloads:
+///
+///     module.def("convex_hull", LongCall<Points>::of(convex_hull));
+template <class... Parameters>
+struct LongCall {
+    template <class Result, class Options>
+    [[nodiscard]] static auto of(Result (*function)(Parameters..., const Options&)) {
+        return [function](Parameters... arguments, const Call& call) {
+            return to_python(run(call, [&](const Context& context) {
+                if constexpr (std::is_same_v<Options, Context>) {
+                    return function(arguments..., context);
+                } else {
+                    return function(arguments..., {.context = context});
+                }
+            }));
+        };
+    }
+};
+
+}  // namespace planum::python

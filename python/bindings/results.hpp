@@ -1,0 +1,70 @@
+#pragma once
+
+#include <utility>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/pair.h>
+
+#include "arrays.hpp"
+
+namespace planum::python {
+
+/// One member of a result's `Arrays`, and its name in Python.
+template <class Arrays, class Member>
+struct Field {
+    const char* name;
+    Member Arrays::* member;
+};
+
+template <class Arrays, class Member>
+Field(const char*, Member Arrays::*) -> Field<Arrays, Member>;
+
+template <class Item>
+[[nodiscard]] auto view_member(const Buffer<Item>& items, nb::handle owner) {
+    return view(std::span(items), owner);
+}
+
+/// The offsets and the values.
+template <class Item>
+[[nodiscard]] auto view_member(const Jagged<Item>& lists, nb::handle owner) {
+    return std::pair(view(lists.offsets(), owner), view(lists.values(), owner));
+}
+
+template <class Item>
+void load_member(Buffer<Item>& items, nb::handle array) {
+    items = copy_of(nb::cast<std::span<const Item>>(array));
+}
+
+template <class Item>
+void load_member(Jagged<Item>& lists, nb::handle pair) {
+    lists = {copy_of(nb::cast<std::span<const std::size_t>>(pair[0])),
+             copy_of(nb::cast<std::span<const Item>>(pair[1]))};
+}
+
+/// Binds a result that keeps its data in `Arrays`. Each field becomes a property that views it. `arrays()`
+/// gives them all in a dictionary, from which the constructor makes the result again.
+template <class Result, class... Fields>
+nb::class_<Result> bind_result(nb::module_& module, const char* name, Fields... fields) {
+    nb::class_<Result> type(module, name);
+    (type.def_prop_ro(
+         fields.name,
+         [fields](const Result& self) { return view_member(self.arrays().*fields.member, nb::find(self)); }),
+     ...);
+    type.def("arrays", [=](nb::handle_t<Result> self) {
+        nb::typed<nb::dict, nb::str, nb::any> arrays;
+        ((arrays[fields.name] = self.attr(fields.name)), ...);
+        return arrays;
+    });
+    type.def("__init__", [=](Result* self, const nb::typed<nb::dict, nb::str, nb::any>& given) {
+        typename Result::Arrays arrays;
+        (load_member(arrays.*fields.member, given[fields.name]), ...);
+        new (self) Result(std::move(arrays));
+    });
+    return type;
+}
+
+/// For a function that returns a document, which views its first two arguments.
+inline constexpr nb::keep_alive<0, 1> views_input;
+inline constexpr nb::keep_alive<0, 2> views_result;
+
+}  // namespace planum::python

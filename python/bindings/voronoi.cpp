@@ -1,0 +1,47 @@
+#include <algorithm>
+
+#include <planum/voronoi.hpp>
+
+#include "bindings.hpp"
+#include "describe.hpp"
+
+namespace planum::python {
+
+template <>
+struct Layout<VoronoiEdge> : Layout<Index> {};
+
+namespace {
+
+template <auto accessor>
+auto for_each_edge(const VoronoiDiagram& diagram) {
+    const auto of = [&](const VoronoiEdge& edge) { return (diagram.*accessor)(edge); };
+    Buffer<decltype(of({}))> values(diagram.edges().size());
+    std::ranges::transform(diagram.edges(), values.begin(), of);
+    return to_array(std::move(values));
+}
+
+}  // namespace
+
+void bind_voronoi(nb::module_& module) {
+    using Diagram = VoronoiDiagram::Arrays;
+    bind_result<VoronoiDiagram>(module, "VoronoiDiagram", Field{"points", &Diagram::points},
+                                Field{"site_of_row", &Diagram::site_of_row},
+                                Field{"vertices", &Diagram::vertices}, Field{"edges", &Diagram::edges},
+                                Field{"cell_edges", &Diagram::cell_edges})
+        .def("origins", for_each_edge<&VoronoiDiagram::origin>)
+        .def("directions", for_each_edge<&VoronoiDiagram::direction>);
+    module.def("voronoi", LongCall<Points>::of(voronoi));
+    module.def("check_voronoi", LongCall<Points, const VoronoiDiagram&>::of(check_voronoi));
+    module.def("describe_diagram", describe::diagram, views_input, views_result);
+
+    using Cells = VoronoiCells::Arrays;
+    bind_result<VoronoiCells>(module, "VoronoiCells", Field{"site_of_row", &Cells::site_of_row},
+                              Field{"corners", &Cells::corners}, Field{"neighbors", &Cells::neighbors},
+                              Field{"areas", &Cells::areas});
+    module.def("voronoi_cells", LongCall<Points, const Box2&>::of(voronoi_cells));
+    module.def("check_voronoi_cells",
+               LongCall<Points, const Box2&, const VoronoiCells&>::of(check_voronoi_cells));
+    module.def("describe_cells", describe::cells, views_input, views_result);
+}
+
+}  // namespace planum::python

@@ -1,0 +1,32 @@
+"""What every long call has in common."""
+
+import operator
+from dataclasses import dataclass
+
+from ._errors import InvalidInput
+from ._types import Progress
+
+
+def whole_number(value: int, name: str, limit: int) -> int:
+    number = operator.index(value)
+    if not 0 <= number < limit:
+        raise InvalidInput(f"{name} must be from 0 to {limit - 1}, not {number}")
+    return number
+
+
+def call(threads: int | None = None, progress: Progress | None = None) -> tuple[int, object]:
+    """The last argument of a long native function."""
+    if progress is not None and not callable(progress):
+        raise TypeError("progress must be a function of the fraction done")
+    return 0 if threads is None else whole_number(threads, "threads", 2**31), progress
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a checker found. It is true if the answer that was checked is right."""
+
+    problem: str
+    """One line on the first fault, or empty."""
+
+    def __bool__(self) -> bool:
+        return not self.problem

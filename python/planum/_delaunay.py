@@ -1,0 +1,91 @@
+"""The Delaunay triangulation."""
+
+from functools import cached_property
+
+from numpy.typing import ArrayLike
+
+from . import _native
+from ._call import Verdict, call
+from ._drawable import Shapes
+from ._numbers import as_indices
+from ._result import Result
+from ._source import Source
+from ._types import Indices, PointsLike, Progress
+
+
+class Triangulation(Result[_native.Triangulation], Shapes):
+    """A vertex is the index of an input point, the lowest among equal points."""
+
+    _native_type = _native.Triangulation
+    _locator: _native.TriangleLocator | None = None
+
+    @cached_property
+    def simplices(self) -> Indices:
+        """(m, 3): each triangle's vertices, counterclockwise."""
+        return self._source.as_rows(self._native.triangles)
+
+    @cached_property
+    def neighbors(self) -> Indices:
+        """(m, 3): the triangle opposite each vertex, or -1."""
+        return self._native.neighbors
+
+    @cached_property
+    def edges(self) -> Indices:
+        """(e, 2): each edge once. For collinear points, in order along the line."""
+        return self._source.as_rows(self._native.edges())
+
+    @cached_property
+    def hull(self) -> Indices:
+        """Every vertex on the boundary, counterclockwise from the lexicographically smallest."""
+        return self._source.as_rows(self._native.hull)
+
+    @cached_property
+    def vertex_of_row(self) -> Indices:
+        """For each input point, the lowest index of a point that equals it."""
+        return self._source.per_row(self._source.as_rows(self._native.vertex_of_row), -1)
+
+    @property
+    def dimension(self) -> int:
+        """2; or 1 for collinear points, 0 for one place, -1 for no points."""
+        return self._native.dimension()
+
+    def locate(
+        self, queries: PointsLike, *, threads: int | None = None, progress: Progress | None = None
+    ) -> Indices:
+        """For each query, the lowest triangle that holds it, boundary included, or -1."""
+        if self._locator is None:
+            self._locator = _native.triangle_locator(self._source.xy, self._native, call(threads))
+        source = Source(queries)
+        return source.per_row(self._locator.locate(source.xy, call(threads, progress)), -1)
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.simplices):,} triangles, {len(self.hull):,} vertices on the hull"
+        return f"<Triangulation of {len(self._source.xy):,} points: {counts}>"
+
+    def _describe(self, content: int) -> _native.Document:
+        return _native.describe_triangulation(self._source.items(), self._native, content)
+
+
+def delaunay(
+    points: PointsLike, *, threads: int | None = None, progress: Progress | None = None
+) -> Triangulation:
+    """The Delaunay triangulation. Every distinct point is a vertex, and no triangle is flat.
+
+    Of four cocircular points, the lexicographically largest counts as outside the circle through the other
+    three, so the set of triangles does not depend on the order of the points.
+    """
+    source = Source(points)
+    return Triangulation(source, _native.delaunay(source.xy, call(threads, progress)))
+
+
+def check_delaunay(
+    points: PointsLike,
+    mesh: Triangulation | ArrayLike,
+    *,
+    threads: int | None = None,
+    progress: Progress | None = None,
+) -> Verdict:
+    """Whether a mesh, or an (m, 3) array from any source, is a Delaunay triangulation of the points."""
+    source = Source(points)
+    claim = mesh._native if isinstance(mesh, Triangulation) else source.as_points(as_indices(mesh, 3))
+    return Verdict(_native.check_delaunay(source.xy, claim, call(threads, progress)))

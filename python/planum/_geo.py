@@ -1,0 +1,100 @@
+"""Shapes that come through `__geo_interface__`, as Shapely's and GeoPandas' do."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._errors import InvalidInput
+from ._numbers import as_rows, require_finite
+
+POINT, LINE, POLYGON = range(3)
+_KINDS = {"Point": POINT, "LineString": LINE, "LinearRing": LINE, "Polygon": POLYGON}
+_MAX_NESTING = 64
+
+
+def is_shape(item: object) -> bool:
+    # Asking the class spares an object that computes its interface on each access.
+    has_interface = hasattr(type(item), "__geo_interface__") or hasattr(item, "__geo_interface__")
+    return has_interface or (isinstance(item, Mapping) and isinstance(item.get("type"), str))
+
+
+def holds_shapes(items: Any) -> bool:
+    """Whether it is a list, an array or a series of shapes. None among them is a null geometry."""
+    is_series = getattr(items, "ndim", None) == 1 and getattr(items.dtype, "kind", None) == "O"
+    if not is_series and not isinstance(items, list | tuple):
+        return False
+    return is_shape(next((item for item in items if item is not None), None))
+
+
+def read_shapes(source: Any) -> tuple[_native.Geometry, dict[str, list[Any]]]:
+    """The geometry and the properties of one shape, of a collection of features, or of many shapes."""
+    if is_shape(source):
+        whole = _mapping(source)
+        source = whole["features"] if whole.get("type") == "FeatureCollection" else [whole]
+    builder = _GeometryBuilder()
+    properties = []
+    for row, item in enumerate(source):
+        try:
+            shape = _mapping(item)
+            is_feature = shape is not None and shape["type"] == "Feature"
+            builder.add_feature(shape["geometry"] if is_feature else shape)
+            properties.append((shape.get("properties") if is_feature else None) or {})
+        except (KeyError, TypeError, ValueError) as error:
+            raise InvalidInput(f"shape {row} is no GeoJSON geometry or feature: {error}", row) from None
+    names = dict.fromkeys(name for feature in properties for name in feature)
+    return builder.finish(), {name: [feature.get(name) for feature in properties] for name in names}
+
+
+def _mapping(shape: Any) -> Any:
+    return getattr(shape, "__geo_interface__", shape)
+
+
+def _parts(geometry: Any, depth: int = 0) -> Iterator[tuple[int, Any]]:
+    """The kind and the paths of each part."""
+    if depth > _MAX_NESTING:
+        raise ValueError("it is nested too deeply")
+    name = geometry["type"]
+    if name == "GeometryCollection":
+        for member in geometry["geometries"]:
+            yield from _parts(_mapping(member), depth + 1)
+        return
+    kind = _KINDS[name.removeprefix("Multi")]
+    for part in geometry["coordinates"] if name.startswith("Multi") else [geometry["coordinates"]]:
+        if len(part) > 0:
+            yield kind, {POINT: [[part]], LINE: [part], POLYGON: part}[kind]
+
+
+class _GeometryBuilder:
+    def __init__(self) -> None:
+        self.vertices: list[Any] = []
+        self.kinds: list[int] = []
+        self.paths, self.parts, self.features = [0], [0], [0]
+
+    def add_feature(self, geometry: Any) -> None:
+        for kind, paths in () if geometry is None else _parts(_mapping(geometry)):
+            for path in paths:
+                is_closed_ring = kind == POLYGON and len(path) > 1 and tuple(path[0]) == tuple(path[-1])
+                self.vertices.extend(path[:-1] if is_closed_ring else path)
+                self.paths.append(len(self.vertices))
+            self.kinds.append(kind)
+            self.parts.append(len(self.paths) - 1)
+        self.features.append(len(self.kinds))
+
+    def finish(self) -> _native.Geometry:
+        paths, parts, features = (
+            np.array(runs, np.int64) for runs in (self.paths, self.parts, self.features)
+        )
+        try:
+            points = as_rows(self.vertices, None)
+            require_finite(points)
+        except InvalidInput as error:
+            if error.row is None:
+                raise
+            row = int(np.searchsorted(paths[parts[features]], error.row, "right")) - 1
+            raise InvalidInput(f"shape {row}: {str(error).split(': ', 1)[-1]}", row) from None
+        kinds = np.array(self.kinds, np.uint8)
+        return _native.Geometry.shapes(
+            points, points.shape[1], np.empty(0, np.int32), paths, parts, features, kinds
+        )

@@ -1,0 +1,100 @@
+"""Features with attributes: what a file is read into."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from . import _native
+from ._attributes import from_column, to_column
+from ._drawable import Shapes
+from ._errors import InvalidInput
+from ._frames import is_frame, split_frame
+from ._geo import holds_shapes, is_shape, read_shapes
+from ._numbers import as_rows, require_finite
+from ._types import Floats, PointsLike
+
+
+class Layer(Shapes):
+    """Features, each with a geometry and attributes. It does not change once it is made.
+
+    `planum.read` gives one, and every function on points takes one. Its attributes follow into the files
+    that results are written to.
+    """
+
+    def __init__(self, geometry: PointsLike, attributes: Mapping[str, Any] | None = None) -> None:
+        """From points in any dimension, a data frame or shapes, and further columns for them."""
+        shapes, columns = _split(geometry)
+        self._fill(shapes, {**columns, **(attributes or {})})
+
+    @classmethod
+    def _of(cls, native: _native.Layer) -> "Layer":
+        layer = cls.__new__(cls)
+        layer._native = native
+        return layer
+
+    def _fill(self, geometry: _native.Geometry, attributes: Mapping[str, Any]) -> None:
+        self._native = _native.Layer(geometry)
+        for name, values in attributes.items():
+            if len(values) != len(self):
+                raise InvalidInput(
+                    f"the attribute {name!r} has {len(values)} entries for {len(self)} features"
+                )
+            self._native.add(str(name), to_column(values))
+
+    @cached_property
+    def points(self) -> Floats:
+        """(n, d): the vertices of all the features, in order. A ring does not repeat its first."""
+        geometry = self._native.geometry
+        return geometry.coordinates().reshape(-1, geometry.dimension)
+
+    @cached_property
+    def attributes(self) -> Mapping[str, NDArray[Any]]:
+        """An array for each name. A null is NaN among floats, and otherwise None."""
+        return MappingProxyType({each.name: from_column(each.column) for each in self._native.attributes})
+
+    def __len__(self) -> int:
+        return self._native.geometry.size()
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.array(self.points, dtype) if copy else np.asarray(self.points, dtype)
+
+    def __repr__(self) -> str:
+        names = [each.name for each in self._native.attributes]
+        listed = ", ".join(names[:8] + ["..."] * (len(names) > 8))
+        count, dimension = self.points.shape
+        return (
+            f"<Layer: {len(self):,} features, {count:,} points in {dimension}D{'; ' * bool(names)}{listed}>"
+        )
+
+    def _describe(self, content: int) -> _native.Document:
+        return _native.Document(self._native)
+
+    def _point_count(self) -> int:
+        return len(self.points)
+
+    def __getstate__(self) -> dict[str, Any]:
+        geometry = self._native.geometry
+        structure = (geometry.point_of_vertex(), geometry.paths(), geometry.parts(), geometry.features())
+        return {
+            "points": self.points,
+            "structure": (*structure, geometry.kinds()),
+            "attributes": dict(self.attributes),
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        points = state["points"]
+        self._fill(_native.Geometry.shapes(points, points.shape[1], *state["structure"]), state["attributes"])
+
+
+def _split(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
+    if isinstance(data, Layer):
+        return data._native.geometry, data.attributes
+    if is_shape(data) or holds_shapes(data):
+        return read_shapes(data)
+    points, attributes = split_frame(data) if is_frame(data) else (as_rows(data, None), {})
+    require_finite(points)
+    return _native.Geometry.points(points, points.shape[1]), attributes

@@ -1,0 +1,83 @@
+"""Draws a document with Matplotlib."""
+
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._geo import LINE, POINT, POLYGON
+from ._types import Floats
+
+try:
+    from matplotlib import colormaps, pyplot
+    from matplotlib.axes import Axes
+    from matplotlib.collections import Collection, LineCollection, PathCollection, PolyCollection
+    from matplotlib.path import Path
+except ImportError as error:
+    raise ImportError("plotting needs Matplotlib: pip install matplotlib") from error
+
+_INK, _ACCENT = "#22304a", "#d8434e"
+
+
+def plot(document: _native.Document, axes: Axes | None, style: dict[str, Any]) -> Axes:
+    axes = axes or pyplot.gca()
+    collections = [collection for layer in document.layers for collection in _draw(layer, axes)]
+    if collections:
+        collections[0].set(**style)
+    axes.set_aspect("equal")
+    axes.autoscale_view()
+    if (frame := document.frame) and frame[0] < frame[2] and frame[1] < frame[3]:
+        axes.set(xlim=frame[0::2], ylim=frame[1::2])
+    return axes
+
+
+def _draw(layer: _native.Layer, axes: Axes) -> list[Collection]:
+    geometry = layer.geometry
+    points = geometry.coordinates().reshape(-1, geometry.dimension)
+    points = points[:, :2] if geometry.dimension > 1 else np.column_stack([points, np.zeros_like(points)])
+    vertices = points[indices] if len(indices := geometry.point_of_vertex()) else points
+    paths, parts = geometry.paths(), geometry.parts()
+    kinds = np.resize(geometry.kinds(), len(parts) - 1)
+    color = _ACCENT if layer.paint == _native.Paint.accent else _INK
+    width = float(np.clip(20 / np.sqrt(len(kinds) + 1), 0.05, 1.2))
+
+    def paths_of(kind: int) -> list[list[Floats]]:
+        ends = [paths[parts[part] : parts[part + 1] + 1] for part in np.flatnonzero(kinds == kind)]
+        return [[vertices[start:end] for start, end in pairwise(part)] for part in ends]
+
+    drawn: list[Collection] = []
+    if polygons := paths_of(POLYGON):
+        drawn.append(_polygons(polygons))
+        drawn[-1].set(facecolor=_fills(layer.paint, polygons), edgecolor=color, linewidth=width)
+    if lines := paths_of(LINE):
+        drawn.append(LineCollection([line[0] for line in lines], colors=color, linewidths=width))
+    for collection in drawn:
+        axes.add_collection(collection)
+    if len(dots := vertices[paths[parts[:-1][kinds == POINT]]]):
+        drawn.append(axes.scatter(dots[:, 0], dots[:, 1], s=12 * width, color=color, linewidths=0, zorder=3))
+    return drawn
+
+
+def _polygons(polygons: list[list[Floats]]) -> Collection:
+    if all(len(rings) == 1 for rings in polygons):
+        return PolyCollection([rings[0] for rings in polygons])
+
+    def path(ring: Floats, is_hole: bool) -> Path:
+        # Matplotlib fills by winding number, so a hole must run against its shell.
+        ring = ring[::-1] if (_native.area_sign(np.ascontiguousarray(ring)) > 0) == is_hole else ring
+        return Path(np.concatenate([ring, ring[:1]]), closed=True)
+
+    return PathCollection(
+        [Path.make_compound_path(*(path(ring, k > 0) for k, ring in enumerate(rings))) for rings in polygons]
+    )
+
+
+def _fills(paint: _native.Paint, polygons: list[list[Floats]]) -> Any:
+    if paint == _native.Paint.by_size:
+        areas = [abs(_native.signed_area(np.ascontiguousarray(rings[0]))) for rings in polygons]
+        ranks = np.argsort(np.argsort(areas)) / len(areas)
+        return colormaps["YlGnBu"](0.75 - 0.7 * ranks)
+    if paint == _native.Paint.patchwork:
+        return colormaps["Set3"](np.arange(len(polygons)) % 12)
+    return "#f9e7e6" if paint == _native.Paint.accent else "#dfe7ef"

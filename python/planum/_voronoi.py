@@ -1,0 +1,159 @@
+"""The Voronoi diagram, whole or clipped to a box."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _native
+from ._call import Verdict, call
+from ._drawable import Shapes
+from ._numbers import as_box
+from ._result import Native, Result
+from ._source import Source
+from ._types import Box, Floats, Indices, PointsLike, Progress
+
+
+class _Cells(Result[Native]):
+    """A site is the index of an input point, the lowest among equal points."""
+
+    @cached_property
+    def _site_of_point(self) -> Indices:
+        sites: Indices = self._native.arrays()["site_of_row"]
+        return sites
+
+    @cached_property
+    def site_of_row(self) -> Indices:
+        """For each input point, the site that stands for it."""
+        return self._source.per_row(self._source.as_rows(self._site_of_point), -1)
+
+    def _list_of(self, row: int, lists: tuple[NDArray[np.int64], NDArray[Any]]) -> NDArray[Any]:
+        offsets, values = lists
+        if (point := self._source.point_at(row)) is None:
+            return values[:0]
+        site = self._site_of_point[point]
+        return values[offsets[site] : offsets[site + 1]]
+
+
+class VoronoiDiagram(_Cells[_native.VoronoiDiagram]):
+    """The diagram in the whole plane. Pictures, and formats of shapes, show its cells in a box."""
+
+    _native_type = _native.VoronoiDiagram
+
+    @cached_property
+    def vertices(self) -> Floats:
+        """(v, 2): the centre of each empty circle through three or more sites, as the nearest doubles."""
+        return self._native.vertices
+
+    @cached_property
+    def edge_sites(self) -> Indices:
+        """(e, 2): the sites to the left and to the right of each edge."""
+        return self._source.as_rows(self._native.edges[:, :2])
+
+    @cached_property
+    def edge_vertices(self) -> Indices:
+        """(e, 2): where each edge starts and ends. A ray ends at -1, and a line has -1 for both."""
+        return self._native.edges[:, 2:]
+
+    @cached_property
+    def edge_origins(self) -> Floats:
+        """(e, 2): each edge's first vertex or, for a line, the midpoint of its sites."""
+        return self._native.origins()
+
+    @cached_property
+    def edge_directions(self) -> Floats:
+        """(e, 2): the way that each edge runs, not normalised."""
+        return self._native.directions()
+
+    def cell_edges(self, row: int) -> Indices:
+        """The edges around a cell, counterclockwise. Unbounded edges come first and last."""
+        return self._list_of(row, self._native.cell_edges)
+
+    def __repr__(self) -> str:
+        unbounded = np.count_nonzero(self.edge_vertices[:, 1] < 0)
+        counts = f"{len(self.vertices):,} vertices, {len(self.edge_sites):,} edges ({unbounded:,} unbounded)"
+        return f"<VoronoiDiagram of {len(self._source.xy):,} points: {counts}>"
+
+    def _describe(self, content: int) -> _native.Document:
+        if content == _native.content_of("json"):
+            return _native.describe_diagram(self._source.items(), self._native)
+        return _clip(self._source, as_box(_native.frame_around(self._source.xy)), call())._describe(content)
+
+
+class VoronoiCells(_Cells[_native.VoronoiCells], Shapes):
+    """The part of each cell inside a box, in input order. `cells[row]` is a (k, 2) array of corners.
+
+    They run counterclockwise, and the first is not repeated. A cell without area in the box has none.
+    """
+
+    _native_type = _native.VoronoiCells
+    clip: Box
+    """xmin, ymin, xmax, ymax."""
+
+    @cached_property
+    def areas(self) -> Floats:
+        return self._source.per_row(self._native.areas, np.nan)
+
+    def neighbors(self, row: int) -> Indices:
+        """The sites whose cells share an edge with this one inside the box, counterclockwise."""
+        return self._source.as_rows(self._list_of(row, self._native.neighbors))
+
+    def __len__(self) -> int:
+        return len(self._source)
+
+    def __getitem__(self, row: int) -> Floats:
+        return self._list_of(row, self._native.corners)
+
+    def __iter__(self) -> Iterator[Floats]:
+        corners = self._native.corners
+        return (self._list_of(row, corners) for row in range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<VoronoiCells: {len(self):,} cells in the box {self.clip}>"
+
+    def _describe(self, content: int) -> _native.Document:
+        return _native.describe_cells(self._source.items(), self._native, self.clip, content)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**super().__getstate__(), "clip": self.clip}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        self.clip = state["clip"]
+
+
+def _clip(source: Source, clip: Box, how: tuple[int, object]) -> VoronoiCells:
+    cells = VoronoiCells(source, _native.voronoi_cells(source.xy, clip, how))
+    cells.clip = clip
+    return cells
+
+
+def voronoi(
+    points: PointsLike, *, threads: int | None = None, progress: Progress | None = None
+) -> VoronoiDiagram:
+    """The Voronoi diagram, with explicit rays and lines. Cocircular sites share one vertex."""
+    source = Source(points)
+    return VoronoiDiagram(source, _native.voronoi(source.xy, call(threads, progress)))
+
+
+def voronoi_cells(
+    points: PointsLike, clip: ArrayLike, *, threads: int | None = None, progress: Progress | None = None
+) -> VoronoiCells:
+    """The Voronoi cells inside the box `clip`, which is xmin, ymin, xmax, ymax. Sites may lie outside it."""
+    return _clip(Source(points), as_box(clip), call(threads, progress))
+
+
+def check_voronoi(
+    points: PointsLike,
+    result: VoronoiDiagram | VoronoiCells,
+    *,
+    threads: int | None = None,
+    progress: Progress | None = None,
+) -> Verdict:
+    """Whether the diagram or the cells are those of the points."""
+    xy, how = Source(points).xy, call(threads, progress)
+    if isinstance(result, VoronoiCells):
+        return Verdict(_native.check_voronoi_cells(xy, result.clip, result._native, how))
+    return Verdict(_native.check_voronoi(xy, result._native, how))
