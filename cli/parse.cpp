@@ -14,9 +14,10 @@
 namespace planum::cli {
 namespace {
 
-std::string output_format_names() {
+std::string names_of(const std::vector<io::Format>& formats) {
     std::vector<std::string> names;
-    for (const io::Format& format : io::output_formats()) names.emplace_back(format.name);
+    names.reserve(formats.size());
+    for (const io::Format& format : formats) names.emplace_back(format.name);
     return join(names);
 }
 
@@ -25,8 +26,11 @@ std::vector<Parameter> parameters_of(const Command& command) {
     std::vector<Parameter> all = command.parameters;
     all.push_back({"-o,--output", "Write to this file, not to standard output", "FILE", "-"});
     all.push_back(
-        {"--format", output_format_names() + "; by default the ending of -o, or else json", "NAME"});
+        {"--format", names_of(io::output_formats()) + "; by default the ending of -o, or else json", "NAME"});
     if (command.reads_files) {
+        all.push_back({"--input-format",
+                       names_of(io::input_formats()) + "; by default the ending, or else the content",
+                       "NAME"});
         all.push_back({"--columns", "The coordinates, by name or by position from 1", "X,Y"});
         all.push_back(
             {"--delimiter", "Of a table: comma, semicolon, tab, space or bar; by default detected", "NAME"});

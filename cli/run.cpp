@@ -55,6 +55,7 @@ Context Run::stage(std::string activity) {
 
 io::ReadOptions Run::read_options() {
     return {
+        .format = arguments_.has("--input-format") ? arguments_.text("--input-format") : "",
         .columns = arguments_.list("--columns"),
         .delimiter = arguments_.character(
             "--delimiter", {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}),
@@ -69,6 +70,9 @@ io::PointItems Run::read_planar_points() {
     for (const std::string& path : arguments_.all("POINTS")) {
         layers.push_back(io::read(path, options));
         require_planar(layers.back(), path);
+        // Joining goes by features, and would lose the order of a mesh's points and those that no face uses.
+        if (!layers.back().geometry.point_of_vertex.empty())
+            layers.back() = io::PointItems(layers.back()).points();
     }
     return io::PointItems(io::concatenate(layers));
 }

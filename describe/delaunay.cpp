@@ -42,6 +42,9 @@ io::Document triangulation(const io::PointItems& input, const Triangulation& mes
                                 vertex_columns(input, mesh)}}};
         case io::Content::table:
             return {.layers = {{io::Geometry::none(mesh.triangles().size()), vertex_columns(input, mesh)}}};
+        case io::Content::mesh:
+            return {.layers = {{.geometry = io::Geometry::mesh(input.points().geometry, mesh.triangles()),
+                                .point_attributes = input.points().attributes}}};
         case io::Content::picture: return picture(input, mesh);
     }
     return {.values = {{"dimension", mesh.dimension()},

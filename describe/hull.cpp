@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include <planum/exact/area.hpp>
@@ -26,6 +27,20 @@ io::Layer corner_points(const io::PointItems& input, std::span<const Index> corn
     return layer;
 }
 
+/// The outline over its corners alone, which keep their attributes.
+io::Layer face(const io::PointItems& input, std::span<const Index> corners) {
+    if (corners.empty()) return {};
+    std::vector<Point2> points;
+    std::vector<Index> in_order;
+    for (const Index corner : corners) {
+        in_order.push_back(static_cast<Index>(points.size()));
+        points.push_back(input.planar()[corner]);
+    }
+    return {.geometry = io::Geometry::mesh(io::Geometry::points(std::move(points)), std::move(in_order),
+                                           corners.size()),
+            .point_attributes = corner_points(input, corners).attributes};
+}
+
 }  // namespace
 
 io::Document hull(const io::PointItems& input, std::span<const Index> corners, io::Content wanted) {
@@ -33,6 +48,7 @@ io::Document hull(const io::PointItems& input, std::span<const Index> corners, i
         case io::Content::values: break;
         case io::Content::features: return {.layers = {outline(input.planar(), corners)}};
         case io::Content::table: return {.layers = {corner_points(input, corners)}};
+        case io::Content::mesh: return {.layers = {face(input, corners)}};
         case io::Content::picture:
             return {
                 .layers = {outline(input.planar(), corners), input.points(), corner_points(input, corners)}};

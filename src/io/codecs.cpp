@@ -1,10 +1,12 @@
 #include "io/codecs.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
 #include <planum/core/error.hpp>
 
+#include "io/foreign_formats.hpp"
 #include "io/text/encoding.hpp"
 
 namespace planum::io {
@@ -17,6 +19,23 @@ constexpr std::array codecs = {
     Codec{{"geojson", ".geojson", Content::features}, nullptr, read_json, write_geojson},
     Codec{{"csv", ".csv", Content::table}, nullptr, read_table, write_csv},
     Codec{{"svg", ".svg", Content::picture}, nullptr, nullptr, write_svg},
+    Codec{{"geojsonl", ".geojsonl .geojsons .jsonl .ndjson", Content::features}, nullptr, read_json, nullptr},
+    Codec{{"wkt", ".wkt .ewkt", Content::features}, looks_like_wkt, read_wkt, write_wkt},
+    Codec{{"wkb", ".wkb .ewkb", Content::features}, looks_like_wkb, read_wkb, write_wkb},
+    Codec{{"hexwkb", ".hexwkb", Content::features}, nullptr, read_wkt, write_hex_wkb},
+    Codec{{"shapefile", ".shp .shx .dbf", Content::features}, looks_like_shapefile, read_shapefile, nullptr},
+    Codec{{"npy", ".npy", Content::table}, looks_like_npy, read_npy, nullptr},
+    Codec{{"las", ".las .laz", Content::table}, looks_like_las, read_las, nullptr},
+    Codec{{"off", ".off", Content::mesh}, looks_like_off, read_off, write_off},
+    Codec{{"obj", ".obj", Content::mesh}, looks_like_obj, read_obj, write_obj},
+    Codec{{"ply", ".ply", Content::mesh}, looks_like_ply, read_ply, write_ply},
+    Codec{{"stl", ".stl", Content::mesh}, looks_like_stl, read_stl, write_stl},
+    Codec{{"vtk", ".vtk", Content::mesh}, nullptr, nullptr, write_vtk},
+    Codec{{"node", ".node", Content::mesh}, looks_like_node, read_node, write_node},
+    Codec{{"ele", ".ele", Content::mesh}, nullptr, nullptr, write_ele},
+    Codec{{"poly", ".poly", Content::mesh}, nullptr, read_poly, nullptr},
+    Codec{{"tsplib", ".tsp", Content::table}, looks_like_tsplib, read_tsplib, nullptr},
+    Codec{{"qhull", ".qhull", Content::table}, looks_like_qhull, read_qhull, nullptr},
 };
 
 using Ability = bool (*)(const Codec&);
@@ -42,11 +61,13 @@ const Codec& codec_named(std::string_view name, Ability able) {
     throw InvalidInput("the format " + quote(name) + " is not one of: " + known);
 }
 
+std::string ending_of(std::string_view path) {
+    return lower_case(path.substr(std::min(path.rfind('.'), path.size())));
+}
+
 const Codec* codec_of_file(std::string_view path, Ability able) {
-    const std::size_t dot = path.rfind('.');
-    if (dot == std::string_view::npos) return nullptr;
     for (const Codec& codec : codecs) {
-        if (able(codec) && is_among(lower_case(path.substr(dot)), codec.format.endings)) return &codec;
+        if (able(codec) && is_among(ending_of(path), codec.format.endings)) return &codec;
     }
     return nullptr;
 }
@@ -55,11 +76,11 @@ const Codec* codec_of_file(std::string_view path, Ability able) {
 
 const Codec& choose_reader(std::string_view name, std::string_view path, Source& source) {
     if (!name.empty()) return codec_named(name, can_read);
+    const FileStart start(source);
+    refuse_foreign_format(source, start, ending_of(path));
     if (const Codec* const codec = codec_of_file(path, can_read)) return *codec;
-
-    constexpr std::size_t enough_to_tell = 4096;
     for (const Codec& codec : codecs) {
-        if (codec.recognizes != nullptr && codec.recognizes(source.peek(enough_to_tell))) return codec;
+        if (codec.recognizes != nullptr && codec.recognizes(start)) return codec;
     }
     return codec_named("csv", can_read);
 }

@@ -10,11 +10,11 @@
 namespace planum::io {
 namespace {
 
-void require_full_attributes(const Layer& layer) {
-    for (const auto& [name, column] : layer.attributes) {
-        if (column.size() == layer.size()) continue;
+void require_entries(std::span<const Attribute> attributes, std::size_t count, std::string_view what) {
+    for (const auto& [name, column] : attributes) {
+        if (column.size() == count) continue;
         throw InvalidInput("the attribute " + detail::quote(name) + " has " + std::to_string(column.size()) +
-                           " entries for " + std::to_string(layer.size()) + " features");
+                           " entries for " + std::to_string(count) + ' ' + std::string(what));
     }
 }
 
@@ -30,7 +30,10 @@ std::size_t item_count(const Document& document) {
 
 void encode(const Document& document, const detail::Codec& codec,
             detail::FunctionRef<void(std::string_view)> deliver, detail::Job& job) {
-    for (const Layer& layer : document.layers) require_full_attributes(layer);
+    for (const Layer& layer : document.layers) {
+        require_entries(layer.attributes, layer.size(), "features");
+        require_entries(layer.point_attributes, layer.geometry.point_count(), "points");
+    }
     job.begin_stage(1, item_count(document));
     detail::Sink sink(deliver, job);
     codec.write(document, sink);

@@ -25,6 +25,29 @@ protected:
     Folder folder;
 };
 
+TEST_F(Commands, WriteMeshes) {
+    folder.write("depths.csv", "x,y,depth\n1,1,7\n0,0,5\n4,0,6\n0,4,8\n");
+    EXPECT_EQ(output("planum hull depths.csv --format node"), "3 2 2 0\n1 0 0 5 1\n2 4 0 6 2\n3 0 4 8 3\n");
+    EXPECT_EQ(output("planum delaunay depths.csv --format node"),
+              "4 2 1 0\n1 1 1 7\n2 0 0 5\n3 4 0 6\n4 0 4 8\n");
+    EXPECT_TRUE(output("planum delaunay depths.csv --format ele").starts_with("3 3 0\n"));
+    EXPECT_TRUE(output("planum voronoi trees.csv --clip=0,0,3,4 --format off").starts_with("OFF\n8 3 0\n"));
+}
+
+TEST_F(Commands, ReadWhatTheyWriteFromAPipe) {
+    for (const std::string format : {"csv", "wkt", "wkb", "hexwkb", "off", "obj", "ply", "stl", "node"}) {
+        EXPECT_EQ(output("planum voronoi trees.csv --clip=0,0,3,4 --format " + format +
+                         " | planum hull - --columns 1,2 --format wkt"),
+                  "POLYGON ((0 0,3 0,3 4,0 4,0 0))\n");
+    }
+}
+
+TEST_F(Commands, JoinedMeshesKeepAllTheirVerticesInOrder) {
+    folder.write("mesh.txt", "4 1 0\n9 9 0\n0 0 0\n1 0 0\n0 1 0\n3 3 1 2\n");
+    EXPECT_EQ(output("planum hull mesh.txt mesh.txt --input-format off --columns x,y"),
+              "{\"dimension\":2,\"vertices\":[1,2,0,3]}\n");
+}
+
 TEST_F(Commands, Hull) {
     EXPECT_EQ(output("planum hull trees.csv --check --algorithm andrew"),
               "{\"dimension\":2,\"vertices\":[0,1,2]}\n");

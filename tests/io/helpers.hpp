@@ -2,7 +2,10 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
+
+#include <gtest/gtest.h>
 
 #include <planum/core/error.hpp>
 #include <planum/io.hpp>
@@ -36,6 +39,26 @@ inline std::string refusal(std::string_view text, const ReadOptions& options = {
     } catch (const InvalidInput& error) {
         return error.what();
     }
+}
+
+/// Each file must be refused with a message that holds the text beside it.
+inline void expect_refusals(const std::vector<std::pair<std::string, std::string>>& cases,
+                            const ReadOptions& options = {}) {
+    for (const auto& [file, message] : cases) {
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, message, refusal(file, options));
+    }
+}
+
+/// Every start of the file that lacks more than its last `slack` bytes must be refused.
+inline void expect_refused_when_cut(std::string_view file, const std::string& format, std::size_t slack = 0) {
+    for (std::size_t size = 1; size + slack < file.size(); ++size) {
+        EXPECT_TRUE(refusal(file.substr(0, size), {.format = format}).starts_with("input: ")) << size;
+    }
+}
+
+/// The shapes of a file whose format is told from its content.
+inline std::string as_wkt(std::string_view file, const ReadOptions& options = {}) {
+    return written(from_bytes(file, options), "wkt");
 }
 
 }  // namespace planum::io

@@ -81,7 +81,7 @@ TEST(Table, NamesTheLineAndTheCauseOfARefusal) {
              {"x;y\n1,5;2\n1.234;3\n", "line 3: column 'x' holds '1.234'; if that groups thousands"},
              {"from_lon,from_lat,to_lon,to_lat\n1,2,3,4\n", "choose the coordinates with --columns"},
              {"Dear reader\n", "line 1: no column holds numbers"},
-             {std::string("PK\3\4\0\0\0\0", 8), "this is not text"},
+             {std::string("MZ\3\4\0\0\0\0", 8), "this is not text"},
          }) {
         EXPECT_PRED_FORMAT2(IsSubstring, message, refusal(text));
     }

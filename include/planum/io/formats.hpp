@@ -13,6 +13,7 @@ enum class Content : std::uint8_t {
     features,  ///< The features of every layer, with their attributes.
     table,     ///< The first layer, one row a feature.
     picture,   ///< Every layer, drawn in its paint.
+    mesh,      ///< The first layer, as shared points and the faces that index them.
 };
 
 struct Format {

@@ -30,6 +30,9 @@ struct Layer {
 
     Paint paint = Paint::plain;
 
+    /// The points of a mesh belong to no one feature, so they have their own, with an entry for each point.
+    std::vector<Attribute> point_attributes{};
+
     /// The number of features.
     [[nodiscard]] std::size_t size() const { return geometry.size(); }
 

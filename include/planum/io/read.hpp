@@ -32,7 +32,8 @@ struct ReadOptions {
 /// The features of a file, in order; a table gives one point for each row. `-` is standard input.
 ///
 /// Every coordinate is finite, and is the double nearest to what the file says. O(n) time.
-/// @throws InvalidInput, naming the file and its first bad line, if it is missing, broken or ambiguous.
+/// @throws InvalidInput, naming the file and its first bad line or byte, if it is missing, broken or
+/// ambiguous.
 /// @throws LimitExceeded past `max_points`.
 [[nodiscard]] Layer read(const std::string& path, const ReadOptions& options = {});
 

@@ -12,8 +12,6 @@ namespace {
 /// With the record separator of JSON text sequences, and the end-of-file mark of DOS.
 constexpr std::string_view blanks = " \t\r\n\x1E\x1A";
 
-constexpr std::size_t bytes_between_reports = std::size_t{1} << 18;
-
 std::string_view whole_text(Source& source) {
     source.begin_text();
     if (!is_utf8(source.peek_all())) source.assign(to_utf8(source.peek_all()));
@@ -22,15 +20,14 @@ std::string_view whole_text(Source& source) {
 
 }  // namespace
 
-bool looks_like_json(std::string_view start) {
-    std::string text = is_utf16(start) ? from_utf16(start) : std::string(start);
-    if (text.starts_with(utf8_byte_order_mark)) text.erase(0, utf8_byte_order_mark.size());
+bool looks_like_json(const FileStart& start) {
+    std::string text = start.text;
     std::erase_if(text, [](char character) { return blanks.find(character) != std::string_view::npos; });
     // One bracket is not enough: a table may start with a [title] or an {id}.
     return is_among(text.substr(0, 2), R"({" {} [[ [{ [])");
 }
 
-JsonFile::JsonFile(Source& source) : source_(source), text_(whole_text(source)), reached_(text_.data()) {}
+JsonFile::JsonFile(Source& source) : source_(source), text_(whole_text(source)), progress_(source.job()) {}
 
 std::vector<std::string_view> JsonFile::values() const {
     std::vector<std::string_view> values;
@@ -59,7 +56,7 @@ std::size_t JsonFile::end_of_string(std::size_t start) const {
 std::size_t JsonFile::end_of_value(std::size_t start) const {
     std::string awaited;
     for (std::size_t i = start; i < text_.size(); ++i) {
-        if (i % bytes_between_reports == 0) source_.job().advance();
+        if (i % ProgressMeter::bytes_between_reports == 0) source_.job().advance();
         const char character = text_[i];
         if (character == '"') {
             i = end_of_string(i);
@@ -79,12 +76,6 @@ std::size_t JsonFile::end_of_value(std::size_t start) const {
     }
     refuse_at(&text_[text_.find_last_not_of(blanks)],
               "the file ends before its brackets close; it may be cut off");
-}
-
-void JsonFile::reach(const char* place) {
-    if (place - reached_ < static_cast<std::ptrdiff_t>(bytes_between_reports)) return;
-    source_.job().advance(place - reached_);
-    reached_ = place;
 }
 
 void JsonFile::refuse_at(const char* place, std::string_view cause, Index item) const {

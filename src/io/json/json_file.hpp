@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/stream/progress_meter.hpp"
 #include "io/stream/source.hpp"
 
 namespace planum::io::detail {
@@ -21,7 +22,7 @@ public:
     [[nodiscard]] std::vector<std::string_view> values() const;
 
     /// Reports the progress up to a place in the text, now and then.
-    void reach(const char* place);
+    void reach(const char* place) { progress_.reach(place - text_.data()); }
 
     /// @throws InvalidInput, naming the line of a place in the text, and its column if the line is long.
     [[noreturn]] void refuse_at(const char* place, std::string_view cause, Index item = no_index) const;
@@ -35,7 +36,7 @@ private:
 
     Source& source_;
     std::string_view text_;
-    const char* reached_;
+    ProgressMeter progress_;
 };
 
 }  // namespace planum::io::detail

@@ -1,7 +1,3 @@
-#include <string>
-
-#include <planum/core/error.hpp>
-
 #include "io/codecs.hpp"
 #include "io/json/json_text.hpp"
 #include "io/model/feature_type.hpp"
@@ -38,12 +34,7 @@ void write_feature(Text& text, const Layer& layer, std::size_t feature) {
 }  // namespace
 
 void write_geojson(const Document& document, Sink& sink) {
-    for (const Layer& layer : document.layers) {
-        const std::size_t dimension = layer.geometry.dimension;
-        if (dimension == 2 || dimension == 3) continue;
-        throw InvalidInput("GeoJSON holds points with 2 or 3 coordinates, not " + std::to_string(dimension));
-    }
-
+    if (!document.layers.empty()) require_plane_or_space(document.layers, "GeoJSON");
     sink.text() << R"({"type":"FeatureCollection","features":[)";
     std::size_t features_before = 0;
     for (const Layer& layer : document.layers) {

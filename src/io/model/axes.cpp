@@ -1,5 +1,7 @@
 #include "io/model/axes.hpp"
 
+#include <cmath>
+
 #include <planum/core/error.hpp>
 
 #include "io/text/encoding.hpp"
@@ -21,6 +23,16 @@ Axes::Axes(std::span<const std::string> choices) : picked_(choices.size()) {
 }
 
 std::span<const double> Axes::pick(std::span<const double> vertex) {
+    const std::span<const double> chosen = choose(vertex);
+    for (const double coordinate : chosen) {
+        if (std::isfinite(coordinate)) continue;
+        throw InvalidInput("a coordinate is " + std::to_string(coordinate) +
+                           ", which is not a finite number");
+    }
+    return chosen;
+}
+
+std::span<const double> Axes::choose(std::span<const double> vertex) {
     if (axes_.empty()) {
         if (dimension_ == 0) dimension_ = vertex.size();
         if (vertex.size() == dimension_) return vertex;

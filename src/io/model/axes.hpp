@@ -14,10 +14,13 @@ public:
     explicit Axes(std::span<const std::string> choices);
 
     /// The chosen coordinates, valid until the next call; all of them if none were chosen.
-    /// @throws InvalidInput if the vertex lacks one, or has another dimension than those before it.
+    /// @throws InvalidInput if the vertex lacks one, or one is not finite, or the vertex has another
+    /// dimension than those before it.
     [[nodiscard]] std::span<const double> pick(std::span<const double> vertex);
 
 private:
+    [[nodiscard]] std::span<const double> choose(std::span<const double> vertex);
+
     std::vector<std::size_t> axes_;
     std::vector<double> picked_;
     std::size_t dimension_ = 0;

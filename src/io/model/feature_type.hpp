@@ -4,9 +4,11 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include <planum/io/geometry.hpp>
+#include <planum/io/layer.hpp>
 
 namespace planum::io::detail {
 
@@ -48,5 +50,12 @@ inline constexpr std::array<std::string_view, 8> feature_type_names = {
         std::ranges::all_of(parts, [&](std::size_t part) { return geometry.kind(part) == kind; });
     return alike ? multiple(kind) : FeatureType::collection;
 }
+
+[[nodiscard]] inline bool has_only_points(const Geometry& geometry) {
+    return std::ranges::all_of(geometry.kinds, [](PartKind kind) { return kind == PartKind::point; });
+}
+
+/// @throws InvalidInput, naming the format, unless there are layers and their points have 2 or 3 coordinates.
+void require_plane_or_space(std::span<const Layer> layers, std::string_view format);
 
 }  // namespace planum::io::detail

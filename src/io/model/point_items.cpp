@@ -24,7 +24,10 @@ PointItems::PointItems(const Layer& layer) {
     points_.geometry = Geometry::points(geometry.coordinates, geometry.dimension);
 
     // The points of a mesh are shared, so they belong to no one feature.
-    if (!geometry.point_of_vertex.empty()) return;
+    if (!geometry.point_of_vertex.empty()) {
+        points_.attributes = item_attributes_ = layer.point_attributes;
+        return;
+    }
     if (has_one_vertex_each(geometry)) {
         points_.attributes = item_attributes_ = layer.attributes;
         return;

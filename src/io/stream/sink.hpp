@@ -22,6 +22,14 @@ public:
     /// order. Only a few blocks are in memory at a time. Each item counts as a unit of progress.
     void write_blocks(std::size_t count, FunctionRef<void(Text&, Runs::Run)> format);
 
+    /// As `write_blocks`, with `format(text, item)` for one item.
+    template <class FormatItem>
+    void write_each(std::size_t count, const FormatItem& format) {
+        write_blocks(count, [&](Text& text, Runs::Run items) {
+            for (const std::size_t item : items) format(text, item);
+        });
+    }
+
     void flush();
 
 private:

@@ -15,12 +15,18 @@ namespace planum::io::detail {
 void Source::open(const std::string& path) {
     if (path == "-") {
         file_.share(STDIN_FILENO);
+        size_ = file_.size();
     } else {
-        file_.open(path, O_RDONLY, job_);
+        open_beside(path);
     }
-    size_ = file_.size();
     // The progress through a pipe is unknown, and stays at 0.
     job_.begin_stage(size_ ? 1 : 0, size_.value_or(0));
+}
+
+void Source::open_beside(const std::string& path) {
+    file_.open(path, O_RDONLY, job_);
+    size_ = file_.size();
+    path_ = path;
 }
 
 void Source::assign(std::string_view bytes) {
@@ -81,8 +87,12 @@ void Source::begin_text() {
 
 void Source::refuse(std::string_view cause) const { throw InvalidInput(name_ + ": " + std::string(cause)); }
 
+void Source::refuse_at(std::string_view place, std::string_view cause, Index item) const {
+    throw InvalidInput(name_ + ": " + std::string(place) + ": " + std::string(cause), item);
+}
+
 void Source::refuse_line(std::size_t line, std::string_view cause, Index item) const {
-    throw InvalidInput(name_ + ": line " + std::to_string(line) + ": " + std::string(cause), item);
+    refuse_at("line " + std::to_string(line), cause, item);
 }
 
 }  // namespace planum::io::detail

@@ -24,10 +24,16 @@ public:
     /// `-` is standard input.
     void open(const std::string& path);
 
+    /// Opens a file that accompanies the one being read, whose progress it leaves alone.
+    void open_beside(const std::string& path);
+
     /// Replaces all that is left by a copy of these bytes.
     void assign(std::string_view bytes);
 
     [[nodiscard]] Job& job() const { return job_; }
+
+    /// Empty unless the bytes come from a file with a name.
+    [[nodiscard]] const std::string& path() const { return path_; }
 
     /// The number of bytes in all, unless they come through a pipe.
     [[nodiscard]] std::optional<std::size_t> size() const { return size_; }
@@ -43,8 +49,9 @@ public:
     /// @throws InvalidInput if the bytes are no text.
     void begin_text();
 
-    /// @throws InvalidInput, naming the file and perhaps a line and an item.
+    /// @throws InvalidInput, naming the file and perhaps a place and an item.
     [[noreturn]] void refuse(std::string_view cause) const;
+    [[noreturn]] void refuse_at(std::string_view place, std::string_view cause, Index item = no_index) const;
     [[noreturn]] void refuse_line(std::size_t line, std::string_view cause, Index item = no_index) const;
 
 private:
@@ -52,6 +59,7 @@ private:
     void make_room(std::size_t count);
 
     std::string name_;
+    std::string path_;
     Job& job_;
     Descriptor file_;
     std::optional<std::size_t> size_;

@@ -68,6 +68,10 @@ bool names_an_id(std::string_view name) {
            is_among(words.back(), "id fid gid oid objectid index idx row no nr number name label");
 }
 
+std::string attribute_name(const std::string& name, std::size_t column) {
+    return name.empty() ? "column_" + std::to_string(column + 1) : name;
+}
+
 std::optional<std::size_t> find_column(std::string_view choice, std::span<const std::string> names) {
     const auto position = parse_integer<std::size_t>(choice);
     if (position && *position >= 1 && *position <= names.size()) return *position - 1;

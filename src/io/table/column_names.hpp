@@ -20,6 +20,9 @@ namespace planum::io::detail {
 /// Whether the name says that the column's numbers only label the rows.
 [[nodiscard]] bool names_an_id(std::string_view name);
 
+/// The name, or one such as `column_3` if it is empty. Columns count from 0.
+[[nodiscard]] std::string attribute_name(const std::string& name, std::size_t column);
+
 /// The column that a user means by a position from 1 or by a name. Case counts only where it has to.
 [[nodiscard]] std::optional<std::size_t> find_column(std::string_view choice,
                                                      std::span<const std::string> names);

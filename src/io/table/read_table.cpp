@@ -10,8 +10,10 @@
 #include "core/validate.hpp"
 #include "io/codecs.hpp"
 #include "io/table/block.hpp"
+#include "io/table/column_names.hpp"
 #include "io/table/layout.hpp"
 #include "io/table/row_scanner.hpp"
+#include "io/table/shape_table.hpp"
 #include "io/text/cell_types.hpp"
 #include "io/text/encoding.hpp"
 
@@ -126,8 +128,7 @@ private:
         auto next = typed.begin();
         for (std::size_t column = 0; next != typed.end(); ++column) {
             const auto& [name, axis] = layout_.columns[column];
-            if (!axis)
-                layer.add(name.empty() ? "column_" + std::to_string(column + 1) : name, std::move(*next++));
+            if (!axis) layer.add(attribute_name(name, column), std::move(*next++));
         }
         return layer;
     }
@@ -148,6 +149,7 @@ private:
 
 Layer read_table(Source& source, const ReadOptions& options) {
     source.begin_text();
+    if (std::optional<Layer> shapes = read_shape_table(source, options)) return std::move(*shapes);
     return TableReader(source, find_layout(source, options)).read();
 }
 

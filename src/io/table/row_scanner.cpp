@@ -29,7 +29,7 @@ bool is_comment(std::string_view line) {
 
 }  // namespace
 
-bool RowScanner::begin_row() {
+bool RowScanner::begin_unusual_row() {
     skip_blanks();
     has_cell_ = !row_is_empty() && !is_comment(rest());
     if (has_cell_) return true;

@@ -1,12 +1,15 @@
 #pragma once
 
-#include <charconv>
 #include <cmath>
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+
+#include <fast_float/fast_float.h>
+
+#include "io/text/number.hpp"
 
 namespace planum::io::detail {
 
@@ -34,7 +37,11 @@ public:
     [[nodiscard]] std::size_t lines_passed() const { return lines_passed_; }
 
     /// At the start of a line, begins its row. A comment or an empty row it passes, and returns false.
-    bool begin_row();
+    bool begin_row() {
+        // Most rows start with a number, and so are neither.
+        has_cell_ = next_ != end_ && (is_digit(*next_) || *next_ == '-') && *next_ != delimiter_;
+        return has_cell_ || begin_unusual_row();
+    }
 
     [[nodiscard]] bool has_cell() const { return has_cell_; }
 
@@ -44,7 +51,7 @@ public:
 
     /// The fast path: takes the next cell if it is a finite number in the C form, and otherwise nothing.
     bool take_plain_number(double& number) {
-        const auto [stop, error] = std::from_chars(next_, end_, number);
+        const auto [stop, error] = fast_float::from_chars(next_, end_, number);
         if (error != std::errc() || !ends_cell(stop) || !std::isfinite(number)) return false;
         next_ = stop;
         end_cell();
@@ -86,6 +93,7 @@ private:
         if (next_ != end_ && *next_ == '\n') ++next_;
     }
 
+    bool begin_unusual_row();
     [[nodiscard]] bool row_is_empty() const;
     bool take_quoted();
 

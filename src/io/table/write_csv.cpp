@@ -6,8 +6,9 @@
 
 #include "io/codecs.hpp"
 #include "io/json/json_text.hpp"
+#include "io/model/feature_type.hpp"
 #include "io/text/number.hpp"
-#include "io/text/wkt_text.hpp"
+#include "io/well_known/wkt_text.hpp"
 
 namespace planum::io::detail {
 namespace {
@@ -42,10 +43,9 @@ enum class Shapes : std::uint8_t { absent, coordinates, wkt };
 
 Shapes shapes_of(const Layer& layer) {
     const Geometry& geometry = layer.geometry;
-    const bool all_points =
-        std::ranges::all_of(geometry.kinds, [](PartKind k) { return k == PartKind::point; });
     if (geometry.kinds.empty() && !layer.attributes.empty()) return Shapes::absent;
-    return all_points && geometry.features.all_have_length(1) ? Shapes::coordinates : Shapes::wkt;
+    return has_only_points(geometry) && geometry.features.all_have_length(1) ? Shapes::coordinates
+                                                                             : Shapes::wkt;
 }
 
 void write_header(Text& text, const Layer& layer, Shapes shapes) {
@@ -73,7 +73,7 @@ void write_rows(Text& text, const Layer& layer, Shapes shapes, Runs::Run feature
                          [&](double coordinate) { text << coordinate; });
         } else if (shapes == Shapes::wkt) {
             text << '"';
-            write_wkt(text, geometry, feature);
+            write_wkt_feature(text, geometry, feature);
             text << '"';
         }
         for (const Attribute& attribute : layer.attributes) {

@@ -122,8 +122,9 @@ std::size_t count_line_ends(std::string_view text) {
 }
 
 std::size_t next_line(std::string_view text, std::size_t position) {
-    const std::size_t end = text.find_first_of("\r\n", position);
-    if (end == std::string_view::npos) return text.size();
+    std::size_t end = position;
+    while (end < text.size() && text[end] != '\r' && text[end] != '\n') ++end;
+    if (end >= text.size()) return text.size();
     return end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
 }
 

@@ -5,14 +5,10 @@
 #include <limits>
 #include <string>
 
+#include <fast_float/fast_float.h>
+
 namespace planum::io::detail {
 namespace {
-
-bool take(std::string_view& text, std::string_view prefix) {
-    if (!text.starts_with(prefix)) return false;
-    text.remove_prefix(prefix.size());
-    return true;
-}
 
 std::string_view take_digits(std::string_view& text) {
     const std::string_view digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
@@ -28,7 +24,7 @@ bool underflows(std::string_view text) {
     if (mantissa.size() == text.size()) return point < first_digit;
 
     std::string_view exponent = text.substr(mantissa.size() + 1);
-    take(exponent, "+");
+    take_prefix(exponent, "+");
     const auto shift = parse_integer<std::int32_t>(exponent);
     return shift ? point + *shift < first_digit : exponent.starts_with('-');
 }
@@ -36,7 +32,7 @@ bool underflows(std::string_view text) {
 std::optional<double> parse_c_form(std::string_view text) {
     double value = 0;
     const char* const last = std::to_address(text.end());
-    const auto [end, error] = std::from_chars(std::to_address(text.begin()), last, value);
+    const auto [end, error] = fast_float::from_chars(std::to_address(text.begin()), last, value);
     if (error == std::errc::invalid_argument || end != last) return std::nullopt;
     if (error == std::errc()) return value;
     const double magnitude = underflows(text) ? 0 : std::numeric_limits<double>::infinity();
@@ -45,8 +41,9 @@ std::optional<double> parse_c_form(std::string_view text) {
 
 /// Takes a mark that groups thousands and is never a decimal mark: an apostrophe or a kind of space.
 bool take_sure_group_mark(std::string_view& text, char decimal) {
-    return take(text, "'") || take(text, "\u2019") || take(text, "\u00A0") || take(text, "\u202F") ||
-           take(text, "\xA0") || (decimal == ',' && take(text, " "));
+    return take_prefix(text, "'") || take_prefix(text, "\u2019") || take_prefix(text, "\u00A0") ||
+           take_prefix(text, "\u202F") || take_prefix(text, "\xA0") ||
+           (decimal == ',' && take_prefix(text, " "));
 }
 
 /// Moves the digits before the decimal mark to `plain`. Fails if they are grouped wrongly or doubtfully.
@@ -57,7 +54,7 @@ bool take_whole_part(std::string_view& text, NumberStyle style, std::string& pla
 
     int doubtful_marks = 0;
     while (true) {
-        if (take(text, style.decimal == '.' ? "," : ".")) {
+        if (take_prefix(text, style.decimal == '.' ? "," : ".")) {
             ++doubtful_marks;
         } else if (!take_sure_group_mark(text, style.decimal)) {
             return doubtful_marks != 1 || style.grouped || text.starts_with(style.decimal);
@@ -76,20 +73,21 @@ std::optional<double> parse_number(std::string_view text, NumberStyle style) {
     }
 
     std::string plain;
-    if (take(text, "-") || take(text, "\u2212")) {
+    if (take_prefix(text, "-") || take_prefix(text, "\u2212")) {
         plain += '-';
     } else {
-        take(text, "+");
+        take_prefix(text, "+");
     }
     if (text.starts_with('-') || !take_whole_part(text, style, plain)) return std::nullopt;
-    if (take(text, {&style.decimal, 1})) {
+    if (take_prefix(text, {&style.decimal, 1})) {
         // A comma at the end is a delimiter.
         if (text.empty() && style.decimal == ',') return std::nullopt;
         plain += '.';
         plain += take_digits(text);
     }
     if (text.starts_with('.')) return std::nullopt;
-    if (text.size() > 1 && !is_digit(text[1]) && (take(text, "D") || take(text, "d"))) plain += 'e';
+    if (text.size() > 1 && !is_digit(text[1]) && (take_prefix(text, "D") || take_prefix(text, "d")))
+        plain += 'e';
     plain += text;
     return parse_c_form(plain);
 }

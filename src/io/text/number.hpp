@@ -18,6 +18,13 @@ struct NumberStyle {
 
 [[nodiscard]] constexpr bool is_digit(char character) { return character >= '0' && character <= '9'; }
 
+/// Removes the prefix if the text has it, and says whether it had.
+constexpr bool take_prefix(std::string_view& text, std::string_view prefix) {
+    if (!text.starts_with(prefix)) return false;
+    text.remove_prefix(prefix.size());
+    return true;
+}
+
 /// The nearest double, or nothing if the whole text is no number. It may be a NaN or an infinity.
 ///
 /// Besides the C form it takes a plus sign, a typeset minus, Fortran's D exponent and grouped thousands.

@@ -32,6 +32,7 @@ public:
 
     Text& operator<<(double number);
     Text& operator<<(std::int64_t number);
+    Text& operator<<(std::size_t count) { return *this << static_cast<std::int64_t>(count); }
 
     /// Large results are mostly indices, so these print without a loop or a branch on their length.
     Text& operator<<(Index number) {

@@ -1,4 +1,4 @@
-#include "io/text/wkt_text.hpp"
+#include "io/well_known/wkt_text.hpp"
 
 #include "io/model/feature_type.hpp"
 
@@ -47,7 +47,7 @@ void write_parts(Text& text, const Geometry& geometry, Runs::Run parts) {
 
 }  // namespace
 
-void write_wkt(Text& text, const Geometry& geometry, std::size_t feature) {
+void write_wkt_feature(Text& text, const Geometry& geometry, std::size_t feature) {
     if (!geometry.features[feature].empty()) write_parts(text, geometry, geometry.features[feature]);
 }
 
