@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <optional>
 
 #include <planum/core/error.hpp>
 #include <planum/delaunay/delaunay.hpp>
@@ -7,6 +10,7 @@
 #include "core/job.hpp"
 #include "core/random.hpp"
 #include "core/validate.hpp"
+#include "delaunay/slab_tree.hpp"
 #include "exact/kernel.hpp"
 
 namespace planum {
@@ -30,19 +34,25 @@ struct Level {
         std::array<Sign, 3> sides;  // Of the query, from the edge opposite each vertex.
     };
 
+    [[nodiscard]] Stop stop_at(Index triangle, Point2 query) const {
+        const auto& [a, b, c] = mesh.triangles()[triangle];
+        return {
+            triangle,
+            {exact::orientation(points[b], points[c], query), exact::orientation(points[c], points[a], query),
+             exact::orientation(points[a], points[b], query)}};
+    }
+
     /// In a Delaunay triangulation, stepping across any edge that hides the query never runs in a circle.
-    [[nodiscard]] Stop walk(Index start, Point2 query) const {
-        for (Index triangle = start;;) {
-            const auto& [a, b, c] = mesh.triangles()[triangle];
-            const std::array sides = {exact::orientation(points[b], points[c], query),
-                                      exact::orientation(points[c], points[a], query),
-                                      exact::orientation(points[a], points[b], query)};
-            const auto* const exit = std::ranges::find(sides, Sign::negative);
-            const Index next =
-                exit == sides.end() ? no_index : mesh.neighbors()[triangle][exit - sides.begin()];
-            if (next == no_index) return {triangle, sides};
-            triangle = next;
+    /// Returns none if the steps run out.
+    [[nodiscard]] std::optional<Stop> walk(Index triangle, Point2 query, std::size_t steps) const {
+        for (; steps > 0; --steps) {
+            const Stop stop = stop_at(triangle, query);
+            const auto* const exit = std::ranges::find(stop.sides, Sign::negative);
+            triangle =
+                exit == stop.sides.end() ? no_index : mesh.neighbors()[triangle][exit - stop.sides.begin()];
+            if (triangle == no_index) return stop;
         }
+        return std::nullopt;
     }
 
     [[nodiscard]] Index nearest_corner(Index triangle, Point2 query) const {
@@ -92,18 +102,56 @@ public:
         }
     }
 
-    [[nodiscard]] Index locate(Point2 query) const {
+    [[nodiscard]] Index locate(Point2 query, Job& job) const {
         if (levels_.empty()) return no_index;
+        const Level& all = levels_.front();
+        for (std::size_t steps = usual_steps;; steps *= 4) {
+            if (const auto stop = descend(query, steps)) return lowest_triangle_at(*stop);
+            if (const SlabTree* const tree = tree_after_wasting(steps, job)) {
+                const Index triangle = tree->find(query);
+                return triangle == no_index ? no_index : lowest_triangle_at(all.stop_at(triangle, query));
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t usual_steps = 64;
+
+    /// Walks each level from where the one above ended, with at most so many steps on each.
+    [[nodiscard]] std::optional<Level::Stop> descend(Point2 query, std::size_t steps) const {
         Index start = 0;
         for (std::size_t i = levels_.size() - 1; i > 0; --i) {
-            const Index vertex = levels_[i].nearest_corner(levels_[i].walk(start, query).triangle, query);
+            const std::optional<Level::Stop> stop = levels_[i].walk(start, query, steps);
+            if (!stop) return std::nullopt;
+            const Index vertex = levels_[i].nearest_corner(stop->triangle, query);
             start = levels_[i - 1].lowest_triangle[levels_[i].row_below[vertex]];
         }
+        return levels_.front().walk(start, query, steps);
+    }
 
+    /// The guard. Once long walks have cost about as much as the tree would, one thread builds it, while the
+    /// others walk on.
+    [[nodiscard]] const SlabTree* tree_after_wasting(std::size_t steps, Job& job) const {
+        if (has_tree_) return tree_.get();
+        job.advance();
         const Level& all = levels_.front();
-        const auto [triangle, sides] = all.walk(start, query);
+        if ((wasted_steps_ += steps) < usual_steps * all.points.size()) return nullptr;
+        if (const std::unique_lock lock(building_, std::try_to_lock); lock && !has_tree_) {
+            const Context alone = {.threads = 1, .progress = [&](double) { job.advance(); }};
+            Job build(alone);
+            tree_ = std::make_unique<const SlabTree>(all.points, all.mesh, build);
+            has_tree_ = true;
+        }
+        return has_tree_ ? tree_.get() : nullptr;
+    }
+
+    [[nodiscard]] Index lowest_triangle_at(const Level::Stop& stop) const {
+        const Level& all = levels_.front();
+        const auto& [triangle, sides] = stop;
         if (std::ranges::count(sides, Sign::negative) > 0) return no_index;
-        const auto first = [&](Sign sign) { return std::ranges::find(sides, sign) - sides.begin(); };
+        const auto first = [&](Sign sign) {
+            return std::ranges::find(stop.sides, sign) - stop.sides.begin();
+        };
         switch (std::ranges::count(sides, Sign::zero)) {
             case 1: return std::min(triangle, all.mesh.neighbors()[triangle][first(Sign::zero)]);
             case 2: return all.lowest_triangle[all.mesh.triangles()[triangle][first(Sign::positive)]];
@@ -111,8 +159,11 @@ public:
         }
     }
 
-private:
     std::vector<Level> levels_;
+    mutable std::atomic<std::size_t> wasted_steps_ = 0;
+    mutable std::mutex building_;
+    mutable std::unique_ptr<const SlabTree> tree_;
+    mutable std::atomic<bool> has_tree_ = false;
 };
 
 TriangleLocator::TriangleLocator(std::span<const Point2> points, const Triangulation& mesh,
@@ -126,7 +177,9 @@ TriangleLocator::TriangleLocator(std::span<const Point2> points, const Triangula
 
 Index TriangleLocator::locate(Point2 query) const {
     require_finite({&query, 1});
-    return in_standard_float_mode([&] { return hierarchy_->locate(query); });
+    const Context plain;
+    Job job(plain);
+    return hierarchy_->locate(query, job);
 }
 
 std::vector<Index> TriangleLocator::locate(std::span<const Point2> queries,
@@ -137,10 +190,7 @@ std::vector<Index> TriangleLocator::locate(std::span<const Point2> queries,
     std::vector<Index> triangles(queries.size());
     job.begin_stage(1, queries.size());
     job.for_blocks(queries.size(), [&](std::size_t begin, std::size_t end) {
-        for (std::size_t i = begin; i < end; ++i) {
-            triangles[i] = hierarchy_->locate(queries[i]);
-            if (i % 256 == 255) job.advance();
-        }
+        for (std::size_t i = begin; i < end; ++i) triangles[i] = hierarchy_->locate(queries[i], job);
     });
     job.finish();
     return triangles;

@@ -17,8 +17,10 @@ struct LocateOptions {
 
 /// Finds the triangles of a Delaunay triangulation that hold query points, exactly.
 ///
-/// It walks through the triangulations of ever larger random samples (Devillers' hierarchy). A query takes
-/// O(log n) steps on average, and O(n) at worst. It is immutable, and its copies share their data.
+/// It walks through the triangulations of ever larger random samples (Devillers' hierarchy), which usually
+/// takes O(log n) steps. Where walks prove long, it builds a segment tree of O(n log n) space, so m queries
+/// take O((n + m) log^2 n) time on any mesh. Many threads may query it at once, and its copies share their
+/// data.
 class TriangleLocator {
 public:
     /// `mesh` must be `delaunay(points)`. It copies both. O(n log n) time, O(n) space.
