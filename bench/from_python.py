@@ -26,7 +26,8 @@ def delaunay_beside_scipy(count: int) -> tuple[float, float]:
         last["theirs"] = scipy.spatial.Delaunay(points).simplices
 
     times = measure.in_turns(partial(measure.seconds, ours), partial(measure.seconds, theirs))
-    if not np.array_equal(*(np.unique(np.sort(triangles), axis=0) for triangles in last.values())):
+    first, second = (np.unique(np.sort(triangles), axis=0) for triangles in last.values())
+    if not np.array_equal(first, second):
         print("scipy, which is inexact, has other triangles.")
     return times
 

@@ -1,6 +1,8 @@
 #include "call.hpp"
 
 #include <chrono>
+#include <exception>
+#include <thread>
 
 namespace planum::python {
 namespace {
@@ -10,20 +12,54 @@ using Clock = std::chrono::steady_clock;
 /// Taking the lock can cost a switch interval of 5 ms, so it must be rare.
 constexpr auto report_interval = std::chrono::milliseconds(50);
 
+/// An exiting interpreter ends a daemon thread that asks for its lock by unwinding it, with no exception.
+/// That would abort the process further up, so the thread waits here for the exit instead.
+class ParkIfEnded {
+public:
+    ParkIfEnded() = default;
+    ParkIfEnded(const ParkIfEnded&) = delete;
+    ParkIfEnded& operator=(const ParkIfEnded&) = delete;
+    ~ParkIfEnded() {
+        while (!has_passed_ && std::uncaught_exceptions() == exceptions_) {
+            std::this_thread::sleep_for(std::chrono::hours(1));
+        }
+    }
+
+    void pass() { has_passed_ = true; }
+
+private:
+    int exceptions_ = std::uncaught_exceptions();
+    bool has_passed_ = false;
+};
+
+[[gnu::noinline]] void take_lock(PyThreadState* thread) {
+    ParkIfEnded park;
+    PyEval_RestoreThread(thread);
+    park.pass();
+}
+
 }  // namespace
 
-Context context_of(const Call& call) {
-    const auto report = [callback = nb::handle(call.second),
-                         due = Clock::now() + report_interval](double done) mutable {
-        const bool is_last_report = done == 1 && !callback.is_none();
-        if (!is_last_report && Clock::now() < due) return;
-        const nb::gil_scoped_acquire lock;
-        if (PyErr_CheckSignals() != 0) throw nb::python_error();
-        if (!callback.is_none()) callback(done);
-        if (is_last_report) callback = Py_None;
-        due = Clock::now() + report_interval;
-    };
-    return {.threads = call.first, .progress = report};
+Unlocked::Unlocked(const Call& call)
+    : context_{.threads = call.first, .progress = [this](double done) { report(done); }},
+      callback_(call.second.is_none() ? nb::handle() : nb::handle(call.second)),
+      next_report_(Clock::now() + report_interval),
+      thread_(PyEval_SaveThread()) {}
+
+Unlocked::~Unlocked() { take_lock(thread_); }
+
+void Unlocked::report(double done) {
+    const bool is_last_report = done == 1 && callback_.is_valid();
+    if (!is_last_report && Clock::now() < next_report_) return;
+
+    take_lock(thread_);
+    const std::unique_ptr<PyThreadState, void (*)(PyThreadState*)> lock(thread_, PyEval_ReleaseThread);
+    ParkIfEnded park;
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    if (callback_.is_valid()) callback_(done);
+    park.pass();
+    if (is_last_report) callback_ = {};
+    next_report_ = Clock::now() + report_interval;
 }
 
 }  // namespace planum::python

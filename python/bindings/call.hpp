@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -18,16 +19,31 @@ using Points = std::span<const Point2>;
 /// The `threads` and `progress` of a Python call.
 using Call = std::pair<unsigned, nb::object>;
 
-/// A context whose progress callback takes the interpreter's lock now and then, to raise KeyboardInterrupt
-/// after Ctrl-C and to call `progress`. The call must outlive it.
-[[nodiscard]] Context context_of(const Call& call);
+/// Lets go of the interpreter's lock while it lives. Its context takes the lock now and then, to raise
+/// KeyboardInterrupt after Ctrl-C and to call the call's `progress`.
+class Unlocked {
+public:
+    explicit Unlocked(const Call& call = {0, nb::none()});
+    ~Unlocked();
+    Unlocked(const Unlocked&) = delete;
+    Unlocked& operator=(const Unlocked&) = delete;
+
+    [[nodiscard]] const Context& context() const { return context_; }
+
+private:
+    void report(double done);
+
+    Context context_;
+    nb::handle callback_;
+    std::chrono::steady_clock::time_point next_report_;
+    PyThreadState* thread_;
+};
 
 /// Returns `work(context)`, and lets other Python threads run meanwhile.
 template <class Work>
 auto run(const Call& call, const Work& work) {
-    const Context context = context_of(call);
-    const nb::gil_scoped_release release;
-    return work(context);
+    const Unlocked unlocked(call);
+    return work(unlocked.context());
 }
 
 /// What Python gets for a result: an array for a vector, the problem for a verdict, and otherwise the result.

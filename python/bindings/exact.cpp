@@ -36,8 +36,8 @@ void bind_exact(nb::module_& module) {
     module.def("crossing_point", crossing_point);
     module.def("circumcenter", circumcenter);
     module.def("midpoint", midpoint);
-    module.def("area_sign", area_sign, nb::call_guard<nb::gil_scoped_release>());
-    module.def("signed_area", signed_area, nb::call_guard<nb::gil_scoped_release>());
+    module.def("area_sign", area_sign, nb::call_guard<Unlocked>());
+    module.def("signed_area", signed_area, nb::call_guard<Unlocked>());
 
     nb::class_<ConstructedPoint>(module, "ConstructedPoint")
         .def_static("input", ConstructedPoint::input)

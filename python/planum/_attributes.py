@@ -56,10 +56,14 @@ def _column_without_nulls(items: list[Any]) -> _native.Column:
 
 def _plain(value: Any) -> Any:
     """The value as JSON can hold it. Dates and the like become their text."""
-    if isinstance(value, np.number | np.bool_ | np.str_):
+    if isinstance(value, np.number | np.bool_) and not isinstance(value, np.timedelta64):
         value = value.item()
     if value is np.ma.masked or type(value).__name__ in ("NAType", "NaTType"):
         return None
+    if isinstance(value, np.datetime64 | np.timedelta64):
+        return None if np.isnat(value) else str(value)
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, float):
@@ -68,7 +72,7 @@ def _plain(value: Any) -> Any:
         return {str(key): _plain(member) for key, member in value.items()}
     if isinstance(value, list | tuple | np.ndarray):
         return [_plain(member) for member in value]
-    return value if value is None or isinstance(value, int) else str(value)
+    return value if value is None or isinstance(value, int) else str(value).encode(errors="replace").decode()
 
 
 def _objects(items: list[Any]) -> NDArray[np.object_]:

@@ -62,7 +62,7 @@ class Triangulation(Result[_native.Triangulation], Shapes):
         counts = f"{len(self.simplices):,} triangles, {len(self.hull):,} vertices on the hull"
         return f"<Triangulation of {len(self._source.xy):,} points: {counts}>"
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         return _native.describe_triangulation(self._source.items(), self._native, content)
 
 

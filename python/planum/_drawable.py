@@ -16,7 +16,7 @@ _MOST_POINTS_IN_A_NOTEBOOK = 50_000
 class Drawable:
     __slots__ = ()
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         """A document with the content that `_native.content_of` a format asks for."""
         raise NotImplementedError
 

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._errors import InvalidInput
+from ._geo import is_shape, read_shapes
 from ._numbers import as_floats, as_rows
 from ._types import Floats
 
@@ -55,13 +56,23 @@ class ConstructedPoint:
 AnyPoint = ArrayLike | ConstructedPoint
 
 
+def _path(item: Any) -> Any:
+    """The vertices of a shape that is one point, line or ring. Anything else stays as it is."""
+    if not is_shape(item):
+        return item
+    geometry = read_shapes(item)[0]
+    if len(geometry.paths()) > 2:
+        raise InvalidInput("the shape must be one point, line or ring, without holes or further parts")
+    return geometry.coordinates().reshape(-1, geometry.dimension)
+
+
 def _points(dimension: int | None, *points: Any) -> list[Any]:
-    rows: list[Any] = as_rows(points, dimension).tolist()
+    rows: list[Any] = as_rows([_path(p).ravel() if is_shape(p) else p for p in points], dimension).tolist()
     return rows
 
 
 def _segment(ends: ArrayLike) -> list[Any]:
-    if (coordinates := as_floats(ends)).size != 4:
+    if (coordinates := as_floats(_path(ends))).size != 4:
         raise InvalidInput("a segment is two points")
     return _points(2, *coordinates.reshape(2, 2))
 
@@ -91,7 +102,7 @@ def in_sphere(a: ArrayLike, b: ArrayLike, c: ArrayLike, d: ArrayLike, query: Arr
 
 def compare_distances(a: ArrayLike, b: ArrayLike, c: ArrayLike, d: ArrayLike) -> int:
     """1 if a and b are farther apart than c and d, in the plane or in space."""
-    if np.size(a) == 3:
+    if np.size(_path(a)) == 3:
         return _native.compare_distances_3d(*_points(3, a, b, c, d))
     return _native.compare_distances_2d(*_points(2, a, b, c, d))
 
@@ -136,9 +147,9 @@ def midpoint(a: ArrayLike, b: ArrayLike) -> Floats:
 
 def area_sign(ring: ArrayLike) -> int:
     """1 if the ring runs counterclockwise."""
-    return _native.area_sign(as_rows(ring, 2))
+    return _native.area_sign(as_rows(_path(ring), 2))
 
 
 def signed_area(ring: ArrayLike) -> float:
     """The ring's area, negative if it runs clockwise, to a relative 2.3e-13."""
-    return _native.signed_area(as_rows(ring, 2))
+    return _native.signed_area(as_rows(_path(ring), 2))

@@ -1,7 +1,9 @@
-"""Data frames and structured arrays, whose columns have names."""
+"""Data frames, structured arrays and dictionaries, whose columns have names."""
 
+import copy
 import csv
 import io
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,40 +11,78 @@ import numpy as np
 from . import _native
 from ._call import call
 from ._errors import InvalidInput
-from ._numbers import as_floats
+from ._geo import holds_shapes, is_shape
+from ._numbers import is_number, stack
 from ._types import Floats
 
 
 def is_frame(data: object) -> bool:
+    if isinstance(data, Mapping):
+        return not is_shape(data)
     return hasattr(data, "columns") or getattr(getattr(data, "dtype", None), "names", None) is not None
+
+
+def shape_column(frame: Any) -> Any:
+    """The name of the frame's geometry: its active one, or else the first column of shapes, or None."""
+    if (active := getattr(frame, "active_geometry_name", None)) is not None:
+        return active
+    return next(
+        (name for name in _names(frame) if holds_shapes(frame[name]) and _has_values(frame[name])), None
+    )
 
 
 def split_frame(frame: Any) -> tuple[Floats, dict[str, Any]]:
     """The coordinates, chosen as in a file with this header, and the other columns."""
+    names = _names(frame)
+    if len({np.shape(frame[name])[:1] for name in names if _is_numeric(frame[name])}) > 1:
+        raise InvalidInput("the columns differ in length")
+    chosen = [names[position] for position in _coordinate_positions(frame, names)]
+    return stack([frame[name] for name in chosen]), other_columns(frame, chosen)
+
+
+def other_columns(frame: Any, taken: list[Any]) -> dict[str, Any]:
+    """Copies, so that they stay with their points whatever becomes of the frame."""
+    return {str(name): copy.copy(frame[name]) for name in _names(frame) if name not in taken}
+
+
+def _names(frame: Any) -> list[Any]:
+    if isinstance(frame, Mapping):
+        return list(frame)
     names = list(frame.columns if hasattr(frame, "columns") else frame.dtype.names)
     if len(set(names)) < len(names):
         raise InvalidInput("two columns of the frame have the same name")
-    columns = [np.asarray(frame[name]) for name in names]
-    chosen = _coordinate_columns(names, [column.dtype.kind in "iuf" for column in columns])
-    if not chosen:
-        raise InvalidInput("the frame has no numeric columns")
-    # One column at a time, since the frame as a whole would round its integers to match its floats.
-    points = np.column_stack([as_floats(columns[position]) for position in chosen])
-    return points, {str(name): frame[name] for position, name in enumerate(names) if position not in chosen}
+    return names
 
 
-def _coordinate_columns(names: list[Any], are_numeric: list[bool]) -> list[int]:
+def _has_values(column: Any) -> bool:
+    return any(value is not None for value in column)
+
+
+def _is_numeric(column: Any) -> bool:
+    """Among objects the first decides, so that a stray one later is refused with its row."""
+    array = np.asarray(column, None if hasattr(column, "dtype") else object)
+    if array.ndim != 1 or array.dtype != object:
+        return array.ndim == 1 and array.dtype.kind in "iuf"
+    first = next((value for value in array if value is not None), None)
+    return len(array) == 0 or (is_number(first) and not isinstance(first, bool))
+
+
+def _coordinate_positions(frame: Any, names: list[Any]) -> list[int]:
     """Asks the reader of tables, with a row in which each number tells its own column."""
-    if not all(isinstance(name, str) and not name.isdigit() for name in names):
-        return [position for position, is_numeric in enumerate(are_numeric) if is_numeric]
+    row = [f"{position}.5" if _is_numeric(frame[name]) else "text" for position, name in enumerate(names)]
+    # A name such as 2020 says nothing about coordinates, and would make the header look like data.
+    header = [name if isinstance(name, str) and name[:1].isalpha() else "column" for name in names]
     table = io.StringIO()
-    row = [f"{position}.5" if is_numeric else "text" for position, is_numeric in enumerate(are_numeric)]
-    csv.writer(table, quoting=csv.QUOTE_ALL).writerows([names, row])
+    csv.writer(table, quoting=csv.QUOTE_ALL).writerows([header, row])
     options = _native.ReadOptions("csv", [], ",", ".", attributes=False)
     try:
-        layer = _native.from_bytes(table.getvalue().encode(), options, call())
+        chosen = _native.from_bytes(
+            table.getvalue().encode(errors="replace"), options, call()
+        ).geometry.coordinates()
     except InvalidInput:
+        chosen = np.empty(0)
+    if len(chosen) == 0:
         raise InvalidInput(
-            f"cannot tell numeric coordinates among {names}; pass them alone, as in frame[['x', 'y']]"
-        ) from None
-    return [int(number) for number in layer.geometry.coordinates()]
+            f"cannot tell the coordinates among the columns {names}: name two numeric ones x and y"
+        )
+    return [int(number) for number in chosen]

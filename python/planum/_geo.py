@@ -1,5 +1,6 @@
 """Shapes that come through `__geo_interface__`, as Shapely's and GeoPandas' do."""
 
+import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -8,6 +9,7 @@ import numpy as np
 from . import _native
 from ._errors import InvalidInput
 from ._numbers import as_rows, require_finite
+from ._types import Floats
 
 POINT, LINE, POLYGON = range(3)
 _KINDS = {"Point": POINT, "LineString": LINE, "LinearRing": LINE, "Polygon": POLYGON}
@@ -25,14 +27,20 @@ def holds_shapes(items: Any) -> bool:
     is_series = getattr(items, "ndim", None) == 1 and getattr(items.dtype, "kind", None) == "O"
     if not is_series and not isinstance(items, list | tuple):
         return False
-    return is_shape(next((item for item in items if item is not None), None))
+    first = next((item for item in items if item is not None), None)
+    return len(items) > 0 if first is None else is_shape(first)
 
 
 def read_shapes(source: Any) -> tuple[_native.Geometry, dict[str, list[Any]]]:
     """The geometry and the properties of one shape, of a collection of features, or of many shapes."""
-    if is_shape(source):
+    if not holds_shapes(source):
         whole = _mapping(source)
-        source = whole["features"] if whole.get("type") == "FeatureCollection" else [whole]
+        source = whole.get("features") if whole.get("type") == "FeatureCollection" else [whole]
+        if source is None:
+            raise InvalidInput("the FeatureCollection has no list of features")
+    elif (points := _shapely_points(source)) is not None:
+        return _native.Geometry.points(points, 2), {}
+
     builder = _GeometryBuilder()
     properties = []
     for row, item in enumerate(source):
@@ -40,11 +48,27 @@ def read_shapes(source: Any) -> tuple[_native.Geometry, dict[str, list[Any]]]:
             shape = _mapping(item)
             is_feature = shape is not None and shape["type"] == "Feature"
             builder.add_feature(shape["geometry"] if is_feature else shape)
-            properties.append((shape.get("properties") if is_feature else None) or {})
-        except (KeyError, TypeError, ValueError) as error:
+            properties.append(_properties(shape) if is_feature else {})
+        except (AttributeError, KeyError, TypeError, ValueError) as error:
             raise InvalidInput(f"shape {row} is no GeoJSON geometry or feature: {error}", row) from None
     names = dict.fromkeys(name for feature in properties for name in feature)
     return builder.finish(), {name: [feature.get(name) for feature in properties] for name in names}
+
+
+def _properties(feature: Any) -> dict[str, Any]:
+    return {**({"id": feature["id"]} if "id" in feature else {}), **(feature.get("properties") or {})}
+
+
+def _shapely_points(shapes: Any) -> Floats | None:
+    """The coordinates in one call, if all the shapes are Shapely's planar points."""
+    shapely = sys.modules.get("shapely")
+    if shapely is None or not hasattr(shapely, "get_coordinates"):
+        return None
+    array = np.asarray(shapes) if hasattr(shapes, "dtype") else np.fromiter(shapes, object)
+    if not shapely.is_geometry(array).all() or shapely.get_type_id(array).any() or shapely.has_z(array).any():
+        return None
+    points: Floats = shapely.get_coordinates(array)
+    return points if len(points) == len(array) and np.isfinite(points).all() else None
 
 
 def _mapping(shape: Any) -> Any:

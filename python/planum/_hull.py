@@ -18,7 +18,7 @@ from ._types import Floats, PointsLike, Progress
 class Hull(np.ndarray[Any, np.dtype[np.int32]], Shapes):
     """An array of the corners' indices that remembers the points, so that it can be drawn and written.
 
-    A slice of it, or the result of arithmetic on it, is a plain array.
+    It is read-only. A slice, a copy or a result of arithmetic does not know the points.
     """
 
     _source: Source | None = None
@@ -37,10 +37,10 @@ class Hull(np.ndarray[Any, np.dtype[np.int32]], Shapes):
 
     def _known_source(self) -> Source:
         if self._source is None:
-            raise Error("this array was derived from a hull, and does not know its points")
+            raise AttributeError("this array was derived from a hull, and does not know its points")
         return self._source
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         source = self._known_source()
         corners = source.as_points(as_indices(self))
         if ((corners < 0) | (corners >= len(source.xy))).any():
@@ -77,6 +77,7 @@ class Hull(np.ndarray[Any, np.dtype[np.int32]], Shapes):
     def __setstate__(self, state: Any, /) -> None:
         self[:] = state["corners"]
         self._source = Source(state["input"])
+        self.setflags(write=False)
 
 
 def convex_hull(points: PointsLike, *, threads: int | None = None, progress: Progress | None = None) -> Hull:
@@ -88,6 +89,7 @@ def convex_hull(points: PointsLike, *, threads: int | None = None, progress: Pro
     source = Source(points)
     hull = source.as_rows(_native.convex_hull(source.xy, call(threads, progress))).view(Hull)
     hull._source = source
+    hull.setflags(write=False)
     return hull
 
 

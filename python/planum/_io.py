@@ -1,6 +1,5 @@
 """Files in and out."""
 
-import io
 import os
 from collections.abc import Sequence
 from typing import IO, Any
@@ -38,9 +37,10 @@ def read(
     for name, mark in (("delimiter", delimiter), ("decimal", decimal)):
         if mark is not None and len(mark.encode()) != 1:
             raise InvalidInput(f"{name} must be one ASCII character, not {mark!r}")
-    if isinstance(columns, str):
-        columns = columns.split(",")
-    chosen = [column if isinstance(column, str) else str(column + 1) for column in columns or ()]
+    columns = columns.split(",") if isinstance(columns, str) else [] if columns is None else list(columns)
+    if any(not isinstance(column, str) and column < 0 for column in columns):
+        raise InvalidInput("positions in columns count from 0")
+    chosen = [column if isinstance(column, str) else str(column + 1) for column in columns]
     options = _native.ReadOptions(format or "", chosen, delimiter, decimal, attributes)
     if isinstance(file, str | os.PathLike):
         return Layer._of(_native.read(_path(file), options, call(threads, progress)))
@@ -59,20 +59,23 @@ def write(
 ) -> None:
     """Writes a result, a layer, points or shapes, as the command would. The input's attributes follow.
 
-    The format is by default that of the path's ending, or JSON for an open file. An existing file is
-    replaced only by a complete new one.
+    The format is by default that of the name's ending, or JSON for an open file without one. An existing
+    file is replaced only by a complete new one.
     """
-    if format is None and isinstance(file, str | os.PathLike):
+    if format is None and isinstance(name := getattr(file, "name", None), str) and hasattr(file, "write"):
+        format = _native.format_of_file(_path(name))
+    elif format is None and isinstance(file, str | os.PathLike):
         format = _native.format_of_file(_path(file))
         if format is None:
             raise InvalidInput(f"{os.fspath(file)}: no format has that ending; `format` chooses one")
     format = format or "json"
-    document = (data if isinstance(data, Drawable) else Layer(data))._describe(_native.content_of(format))
+    subject = data if isinstance(data, Drawable) else Layer(data)
+    document = subject._describe(_native.content_of(format), threads)
     if isinstance(file, str | os.PathLike):
         _native.write(_path(file), document, format, call(threads, progress))
     else:
         content = _native.to_bytes(document, format, call(threads, progress))
-        file.write(content.decode() if isinstance(file, io.TextIOBase) else content)
+        file.write(content.decode() if hasattr(file, "encoding") else content)
 
 
 def _path(file: str | os.PathLike[str]) -> bytes:

@@ -1,6 +1,6 @@
 """Features with attributes: what a file is read into."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sized
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -12,7 +12,7 @@ from . import _native
 from ._attributes import from_column, to_column
 from ._drawable import Shapes
 from ._errors import InvalidInput
-from ._frames import is_frame, split_frame
+from ._frames import is_frame, other_columns, shape_column, split_frame
 from ._geo import holds_shapes, is_shape, read_shapes
 from ._numbers import as_rows, require_finite
 from ._types import Floats, PointsLike
@@ -27,7 +27,7 @@ class Layer(Shapes):
 
     def __init__(self, geometry: PointsLike, attributes: Mapping[str, Any] | None = None) -> None:
         """From points in any dimension, a data frame or shapes, and further columns for them."""
-        shapes, columns = _split(geometry)
+        shapes, columns = _split(collected(geometry))
         self._fill(shapes, {**columns, **(attributes or {})})
 
     @classmethod
@@ -39,6 +39,8 @@ class Layer(Shapes):
     def _fill(self, geometry: _native.Geometry, attributes: Mapping[str, Any]) -> None:
         self._native = _native.Layer(geometry)
         for name, values in attributes.items():
+            if isinstance(values, Mapping | str) or not isinstance(values, Sized):
+                raise InvalidInput(f"the attribute {name!r} must be a list or an array")
             if len(values) != len(self):
                 raise InvalidInput(
                     f"the attribute {name!r} has {len(values)} entries for {len(self)} features"
@@ -70,7 +72,7 @@ class Layer(Shapes):
             f"<Layer: {len(self):,} features, {count:,} points in {dimension}D{'; ' * bool(names)}{listed}>"
         )
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         return _native.Document(self._native)
 
     def _point_count(self) -> int:
@@ -90,10 +92,27 @@ class Layer(Shapes):
         self._fill(_native.Geometry.shapes(points, points.shape[1], *state["structure"]), state["attributes"])
 
 
+def collected(data: Any) -> Any:
+    """A list, if the data can only be iterated over or is a series of pairs."""
+    if isinstance(data, Layer | str | bytes | list | tuple | Mapping) or is_frame(data):
+        return data
+    if hasattr(data, "dtype"):
+        is_series = getattr(data, "ndim", None) == 1 and data.dtype == object and not holds_shapes(data)
+        return list(data) if is_series else data
+    is_buffer = isinstance(data, memoryview) or hasattr(data, "__array__")
+    return list(data) if isinstance(data, Iterable) and not is_buffer and not is_shape(data) else data
+
+
+def has_shapes(data: Any) -> bool:
+    return shape_column(data) is not None if is_frame(data) else holds_shapes(data) or is_shape(data)
+
+
 def _split(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
     if isinstance(data, Layer):
         return data._native.geometry, data.attributes
-    if is_shape(data) or holds_shapes(data):
+    if is_frame(data) and (name := shape_column(data)) is not None:
+        return read_shapes(data[name])[0], other_columns(data, [name])
+    if has_shapes(data):
         return read_shapes(data)
     points, attributes = split_frame(data) if is_frame(data) else (as_rows(data, None), {})
     require_finite(points)

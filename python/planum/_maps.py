@@ -26,7 +26,8 @@ def transform(
     """(n, 2): the image of each point (x, y, 1)."""
     source, rows = Source(points), _rows(matrix)
     apply = _native.transform_affine if len(rows) == 2 else _native.transform_projective
-    return source.per_row(apply(rows, source.xy, call(threads, progress)), np.nan)
+    with source.naming_rows():
+        return source.per_row(apply(rows, source.xy, call(threads, progress)), np.nan)
 
 
 def compose(outer: ArrayLike, inner: ArrayLike) -> Floats:

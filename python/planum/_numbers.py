@@ -1,5 +1,7 @@
 """Turns users' numbers into doubles, and never rounds an integer."""
 
+import decimal
+import math
 import numbers
 from typing import Any
 
@@ -17,6 +19,8 @@ def as_floats(values: Any) -> Floats:
 
     An error names a position along the first axis as its row.
     """
+    if hasattr(values, "columns") and len(values.columns) > 0 and hasattr(values, "iloc"):
+        return stack([values.iloc[:, position] for position in range(len(values.columns))])
     array = _as_array(values)
     if array.dtype.kind not in "biufO":
         raise InvalidInput(f"coordinates must be real numbers, not {array.dtype.name}")
@@ -31,6 +35,11 @@ def as_floats(values: Any) -> Floats:
     if may_have_integers and (np.abs(floats) >= _EVERY_INTEGER_FITS).any():
         return _from_objects(np.asarray(values, dtype=object))
     return floats
+
+
+def stack(columns: list[Any]) -> Floats:
+    """One column at a time, since a frame as a whole would round its integers to match its floats."""
+    return np.column_stack([as_floats(column) for column in columns])
 
 
 def as_rows(values: Any, width: int | None) -> Floats:
@@ -50,9 +59,8 @@ def require_finite(points: Floats) -> None:
 
 
 def as_box(box: ArrayLike) -> Box:
-    sides = as_floats(box)
-    if sides.size != 4:
-        raise InvalidInput("a box is xmin, ymin, xmax, ymax")
+    if hasattr(box, "__geo_interface__") or (sides := as_floats(box)).size != 4:
+        raise InvalidInput("a box is xmin, ymin, xmax, ymax, such as the `bounds` of a shape")
     xmin, ymin, xmax, ymax = sides.ravel().tolist()
     return xmin, ymin, xmax, ymax
 
@@ -68,7 +76,13 @@ def as_indices(values: ArrayLike, width: int | None = None) -> Indices:
     return np.where((array >= 0) & (array <= np.iinfo(np.int32).max), array.astype(np.int32, order="C"), -1)
 
 
+def is_number(value: object) -> bool:
+    return isinstance(value, numbers.Real | decimal.Decimal | np.bool_)
+
+
 def _as_array(values: Any) -> NDArray[Any]:
+    if isinstance(values, list | tuple) and values and np.ma.isMaskedArray(values[0]):
+        values = np.ma.stack(values)
     if np.ma.isMaskedArray(values) and np.ma.is_masked(values):
         row = int(np.argwhere(np.atleast_1d(values.mask))[0, 0])
         raise InvalidInput(f"point {row}: a coordinate is masked", row)
@@ -89,13 +103,15 @@ def _from_objects(array: NDArray[Any]) -> Floats:
     floats = np.empty(array.shape)
     for position, value in np.ndenumerate(array):
         row = position[0] if position else 0
-        if not isinstance(value, numbers.Number | np.bool_) or isinstance(value, complex):
+        if not is_number(value):
             raise InvalidInput(f"point {row}: {value!r:.60} is not a number", row)
         try:
-            floats[position] = nearest = float(value)  # type: ignore[arg-type]
+            floats[position] = nearest = float(value)
         except OverflowError:
             raise InvalidInput(f"point {row}: a coordinate is too large for a double", row) from None
-        if isinstance(value, numbers.Integral) and int(value) != nearest:
+        # A decimal fraction is rounded, as in a file.
+        must_be_exact = math.isfinite(nearest) and (isinstance(value, np.floating) or value == int(value))
+        if must_be_exact and nearest != (int(value) if isinstance(value, np.integer) else value):
             raise _inexact(value, row)
     return floats
 

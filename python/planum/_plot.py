@@ -47,7 +47,12 @@ def _draw(layer: _native.Layer, axes: Axes) -> list[Collection]:
         return [[vertices[start:end] for start, end in pairwise(part)] for part in ends]
 
     drawn: list[Collection] = []
-    if polygons := paths_of(POLYGON):
+    if parts_rings := paths_of(POLYGON):
+        # One entry for each feature, even an empty one, so that the user's colours line up with the rows.
+        polygons: list[list[list[Floats]]] = [[] for _ in range(geometry.size())]
+        features = np.searchsorted(geometry.features(), np.flatnonzero(kinds == POLYGON), "right") - 1
+        for feature, rings in zip(features, parts_rings, strict=True):
+            polygons[feature].append(rings)
         drawn.append(_polygons(polygons))
         drawn[-1].set(facecolor=_fills(layer.paint, polygons), edgecolor=color, linewidth=width)
     if lines := paths_of(LINE):
@@ -59,23 +64,29 @@ def _draw(layer: _native.Layer, axes: Axes) -> list[Collection]:
     return drawn
 
 
-def _polygons(polygons: list[list[Floats]]) -> Collection:
-    if all(len(rings) == 1 for rings in polygons):
-        return PolyCollection([rings[0] for rings in polygons])
+def _polygons(features: list[list[list[Floats]]]) -> Collection:
+    if all(len(parts) == 1 and len(parts[0]) == 1 for parts in features):
+        return PolyCollection([parts[0][0] for parts in features])
 
     def path(ring: Floats, is_hole: bool) -> Path:
         # Matplotlib fills by winding number, so a hole must run against its shell.
         ring = ring[::-1] if (_native.area_sign(np.ascontiguousarray(ring)) > 0) == is_hole else ring
         return Path(np.concatenate([ring, ring[:1]]), closed=True)
 
-    return PathCollection(
-        [Path.make_compound_path(*(path(ring, k > 0) for k, ring in enumerate(rings))) for rings in polygons]
-    )
+    def outline(parts: list[list[Floats]]) -> Path:
+        return Path.make_compound_path(
+            *(path(ring, k > 0) for rings in parts for k, ring in enumerate(rings))
+        )
+
+    return PathCollection([outline(parts) for parts in features])
 
 
-def _fills(paint: _native.Paint, polygons: list[list[Floats]]) -> Any:
+def _fills(paint: _native.Paint, polygons: list[list[list[Floats]]]) -> Any:
     if paint == _native.Paint.by_size:
-        areas = [abs(_native.signed_area(np.ascontiguousarray(rings[0]))) for rings in polygons]
+        areas = [
+            sum(abs(_native.signed_area(np.ascontiguousarray(rings[0]))) for rings in parts)
+            for parts in polygons
+        ]
         ranks = np.argsort(np.argsort(areas)) / len(areas)
         return colormaps["YlGnBu"](0.75 - 0.7 * ranks)
     if paint == _native.Paint.patchwork:

@@ -1,6 +1,8 @@
 """The input of an algorithm on planar points, and the way back from its result to the user's rows."""
 
 import operator
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -9,8 +11,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._errors import InvalidInput
 from ._frames import is_frame, split_frame
-from ._geo import holds_shapes, is_shape
-from ._layer import Layer
+from ._layer import Layer, collected, has_shapes
 from ._numbers import as_rows
 from ._types import Floats, Indices, PointsLike
 
@@ -34,8 +35,10 @@ class Source:
             and data.flags.carray
         ):
             self.xy = data
-        elif is_shape(data) or holds_shapes(data):
-            self._take_layer(data if isinstance(data, Layer) else Layer(data))
+        elif isinstance(data := collected(data), Layer):
+            self._take_layer(data)
+        elif has_shapes(data):
+            self._take_layer(Layer(data))
         elif is_frame(data):
             points, self._attributes = split_frame(data)
             self.xy = _planar(points)
@@ -80,6 +83,17 @@ class Source:
         values[self._point_of_row >= 0] = per_point
         return values
 
+    @contextmanager
+    def naming_rows(self) -> Iterator[None]:
+        """Makes an error about a point name the user's row."""
+        try:
+            yield
+        except InvalidInput as error:
+            if error.row is None or self._point_of_row is None:
+                raise
+            row = int(self.as_rows(np.array([error.row], np.int32))[0])
+            raise InvalidInput(str(error).replace(f"point {error.row}", f"point {row}", 1), row) from None
+
     def portable(self) -> Floats | Layer:
         """What a pickle needs, to make this source again."""
         return self.xy if self._layer is None and not self._attributes else self.layer()
@@ -87,5 +101,8 @@ class Source:
 
 def _planar(points: Floats) -> Floats:
     if points.shape[1] != 2 and len(points) > 0:
-        raise InvalidInput(f"the points have {points.shape[1]} coordinates, not 2; choose two columns")
+        raise InvalidInput(
+            f"the points have {points.shape[1]} coordinates, not 2; "
+            "choose `columns` when reading, or pass planum.Layer(data).points[:, :2]"
+        )
     return points.reshape(-1, 2)

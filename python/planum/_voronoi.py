@@ -76,10 +76,12 @@ class VoronoiDiagram(_Cells[_native.VoronoiDiagram]):
         counts = f"{len(self.vertices):,} vertices, {len(self.edge_sites):,} edges ({unbounded:,} unbounded)"
         return f"<VoronoiDiagram of {len(self._source.xy):,} points: {counts}>"
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         if content == _native.content_of("json"):
             return _native.describe_diagram(self._source.items(), self._native)
-        return _clip(self._source, as_box(_native.frame_around(self._source.xy)), call())._describe(content)
+        return _clip(self._source, as_box(_native.frame_around(self._source.xy)), call(threads))._describe(
+            content
+        )
 
 
 class VoronoiCells(_Cells[_native.VoronoiCells], Shapes):
@@ -113,7 +115,7 @@ class VoronoiCells(_Cells[_native.VoronoiCells], Shapes):
     def __repr__(self) -> str:
         return f"<VoronoiCells: {len(self):,} cells in the box {self.clip}>"
 
-    def _describe(self, content: int) -> _native.Document:
+    def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         return _native.describe_cells(self._source.items(), self._native, self.clip, content)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -156,4 +158,6 @@ def check_voronoi(
     xy, how = Source(points).xy, call(threads, progress)
     if isinstance(result, VoronoiCells):
         return Verdict(_native.check_voronoi_cells(xy, result.clip, result._native, how))
+    if not isinstance(result, VoronoiDiagram):
+        raise TypeError("the result must be a VoronoiDiagram or VoronoiCells")
     return Verdict(_native.check_voronoi(xy, result._native, how))

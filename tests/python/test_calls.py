@@ -78,6 +78,20 @@ print(len(planum.delaunay(points).simplices) == count)
     assert python(program) == "True\n"
 
 
+@pytest.mark.parametrize("progress", ["None", "lambda done: time.sleep(0.01)"])
+def test_the_interpreter_exits_while_a_daemon_thread_is_in_a_call(progress, python):
+    program = f"""
+import threading, time, planum
+def work():
+    while True:
+        planum.delaunay(planum.generate("uniform", 20_000), progress={progress})
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.1)
+print("leaving")
+"""
+    assert python(program) == "leaving\n"
+
+
 def test_errors_cross_processes_whole():
     error = pickle.loads(pickle.dumps(planum.InvalidInput("bad", 7)))
     assert (str(error), error.row) == ("bad", 7)

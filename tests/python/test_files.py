@@ -87,6 +87,8 @@ def test_shapes_survive_a_round_trip(ending, tmp_path):
     planum.write(tmp_path / f"shapes.{ending}", shapes)
     features = planum.read(tmp_path / f"shapes.{ending}").__geo_interface__["features"]
     back = [shapely.geometry.shape(feature["geometry"]) for feature in features]
+    if ending == "wkb":  # A binary file holds one geometry.
+        back = list(back[0].geoms)
     assert shapely.equals_exact(shapely.normalize(back), shapely.normalize(shapes), 0).all()
 
 
@@ -96,7 +98,7 @@ def test_meshio_opens_our_meshes(ending, tmp_path):
     planum.write(tmp_path / f"mesh.{ending}", mesh)
     opened = meshio.read(tmp_path / f"mesh.{ending}")
     corners = opened.points[opened.cells_dict["triangle"]][..., :2]
-    np.testing.assert_allclose(corners, AWKWARD[mesh.simplices], rtol=1e-7 if ending == "stl" else 0)
+    assert np.array_equal(corners, AWKWARD[mesh.simplices])
 
 
 @pytest.mark.parametrize(
@@ -128,6 +130,12 @@ def test_gdal_opens_our_cells(ending, towns, tmp_path):
     assert "Feature Count: 4" in report
     assert "= <Élm>" in report
     assert report.count("\n  POLYGON ((") == 4
+
+
+def test_an_open_files_name_chooses_the_format(tmp_path):
+    with (tmp_path / "points.csv").open("w") as file:
+        planum.write(file, [(1, 2)])
+    assert (tmp_path / "points.csv").read_text() == "x,y\n1,2\n"
 
 
 def test_refusals_name_the_file_and_leave_the_old_one(tmp_path):

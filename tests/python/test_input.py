@@ -50,6 +50,13 @@ FORMS = {
     "series of shapes": pd.Series(shapely.points(XY)),
     "dictionary": {"type": "LineString", "coordinates": POINTS},
     "interface": Interface({"type": "Feature", "geometry": {"type": "MultiPoint", "coordinates": POINTS}}),
+    "frame with years": pd.DataFrame({"lat": XY[:, 1], "lon": XY[:, 0], "2020": 1.5, 7: "a"}),
+    "frame with numbers for names": pd.DataFrame(XY, columns=["5.5", "0.25"]),
+    "frame of objects": pd.DataFrame(POINTS, columns=["x", "y"], dtype=object),
+    "frame with shapes": pd.DataFrame({"a": 1, "b": 2, "note": None, "place": shapely.points(XY)}),
+    "dictionary of columns": {"y": XY[:, 1].tolist(), "x": XY[:, 0]},
+    "series of pairs": pd.Series(POINTS),
+    "parts of a shape": shapely.MultiPoint(POINTS).geoms,
     "layer": planum.Layer(POINTS),
 }
 
@@ -89,6 +96,9 @@ BAD_SECOND_ROWS = {
     "largest uint64": np.array([[0, 0], [2**64 - 1, 1]], np.uint64),
     "odd among floats": [[0.5, 0], [ODD, 1]],
     "odd in a row": [np.array([0.5, 0]), np.array([ODD, 1])],
+    "odd decimal": [[0, 0], [decimal.Decimal(ODD), 1]],
+    "complex": np.array([[0, 0], [np.complex64(1j), 1]], object),
+    "masked rows": list(np.ma.array([[0, 0], [1, 2]], mask=[[0, 0], [0, 1]])),
     "odd and huge": [[0, 0], [2**100 + 1, 1]],
     "beyond doubles": [[0, 0], [10**400, 1]],
     "odd in a frame": pd.DataFrame({"x": [0, ODD], "y": [0.5, 1]}),
@@ -126,6 +136,32 @@ def test_large_integers_that_doubles_equal_are_taken():
 def test_what_is_no_planar_points_is_refused(wrong):
     with pytest.raises(planum.InvalidInput):
         planum.convex_hull(wrong)
+
+
+def test_a_frame_is_not_rounded_on_its_way_to_an_array():
+    with pytest.raises(planum.InvalidInput, match="no double"):
+        planum.spatial.ConvexHull(pd.DataFrame({"x": [ODD, 0, 5], "y": [0.5, 1, 7]}))
+
+
+def test_iterators_and_single_shapes_are_taken():
+    assert planum.convex_hull(zip(*XY.T, strict=True)).tolist() == [0, 1, 2, 3]
+    assert planum.delaunay([None, None]).vertex_of_row.tolist() == [-1, -1]
+    assert planum.signed_area(shapely.box(0, 0, 2, 3)) == 6
+    assert planum.orientation(*shapely.points(XY[:3])) == 1
+    assert planum.contact(shapely.LineString(XY[:2]), XY[1:3]) == "touching"
+
+
+def test_attributes_stay_with_their_points():
+    table = np.array([(0, 0, 7), (1, 0, 8)], [("x", float), ("y", float), ("code", int)])
+    cells = planum.voronoi_cells(table, (0, 0, 1, 1))
+    table["code"] = 0
+    assert [feature["properties"]["code"] for feature in cells.__geo_interface__["features"]] == [7, 8]
+
+
+def test_an_error_counts_null_geometries():
+    with pytest.raises(planum.InvalidInput, match="point 2") as caught:
+        planum.transform([[1, 0, 0], [0, 1, 0], [1, 0, 0]], [None, shapely.Point(1, 1), shapely.Point(0, 1)])
+    assert caught.value.row == 2
 
 
 def test_a_null_geometry_keeps_its_index():

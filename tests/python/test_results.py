@@ -95,9 +95,14 @@ def test_a_hull_is_an_ordinary_array():
     assert {type(hull[:2]), type(hull + 1), type(hull == 2)} == {np.ndarray}
     assert (hull.sum(), hull[1], list(hull), np.roll(hull, 1).tolist()) == (5, 2, [0, 2, 3], [3, 0, 2])
     assert pickle.loads(pickle.dumps(hull.copy())).tolist() == [0, 2, 3]
-    hull[0] = 9
-    with pytest.raises(planum.Error):
-        hull._repr_svg_()
+    assert not hull.flags.writeable
+    assert not hasattr(np.sort(hull), "__geo_interface__")
+
+
+def test_a_plot_has_a_path_for_each_row(axes):
+    cells = planum.voronoi_cells(XY, (0, 0, 0.5, 0.5))
+    paths = cells.plot(axes).collections[0].get_paths()
+    assert [len(path) > 0 for path in paths] == [len(cell) > 0 for cell in cells]
 
 
 def test_arrays_outlive_their_result():

@@ -49,6 +49,7 @@ def voronoi_plot_2d(
     line_width: float = 1.0,
     line_alpha: float = 1.0,
     point_size: float | None = None,
+    **_ignored: Any,
 ) -> Any:
     """Draws the diagram, with its rays dashed, and returns the figure."""
     from matplotlib.collections import LineCollection
