@@ -1,15 +1,13 @@
 #pragma once
 
-#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include <fast_float/fast_float.h>
-
 #include "io/text/number.hpp"
+#include "io/text/plain_number.hpp"
 
 namespace planum::io::detail {
 
@@ -51,8 +49,8 @@ public:
 
     /// The fast path: takes the next cell if it is a finite number in the C form, and otherwise nothing.
     bool take_plain_number(double& number) {
-        const auto [stop, error] = fast_float::from_chars(next_, end_, number);
-        if (error != std::errc() || !ends_cell(stop) || !std::isfinite(number)) return false;
+        const char* const stop = parse_plain_number(next_, end_, number);
+        if (stop == nullptr || !ends_cell(stop)) return false;
         next_ = stop;
         end_cell();
         return true;
