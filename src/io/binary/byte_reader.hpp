@@ -51,7 +51,7 @@ public:
 
     template <class T>
     T read() {
-        return load<T>(take(sizeof(T)).data(), order_);
+        return load<T>(&take(sizeof(T)).front(), order_);
     }
 
     template <class T>

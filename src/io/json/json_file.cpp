@@ -12,12 +12,6 @@ namespace {
 /// With the record separator of JSON text sequences, and the end-of-file mark of DOS.
 constexpr std::string_view blanks = " \t\r\n\x1E\x1A";
 
-std::string_view whole_text(Source& source) {
-    source.begin_text();
-    if (!is_utf8(source.peek_all())) source.assign(to_utf8(source.peek_all()));
-    return source.peek_all();
-}
-
 }  // namespace
 
 bool looks_like_json(const FileStart& start) {
@@ -27,7 +21,12 @@ bool looks_like_json(const FileStart& start) {
     return is_among(text.substr(0, 2), R"({" {} [[ [{ [])");
 }
 
-JsonFile::JsonFile(Source& source) : source_(source), text_(whole_text(source)), progress_(source.job()) {}
+JsonFile::JsonFile(Source& source) : source_(source), progress_(source.job()) {
+    source.begin_text();
+    was_utf8_ = is_utf8(source.peek_all());
+    if (!was_utf8_) source.assign(to_utf8(source.peek_all()));
+    text_ = source.peek_all();
+}
 
 std::vector<std::string_view> JsonFile::values() const {
     std::vector<std::string_view> values;
@@ -84,7 +83,9 @@ void JsonFile::refuse_at(const char* place, std::string_view cause, Index item) 
     const std::size_t column = before.size() - (before.find_last_of("\r\n") + 1) + 1;
     const std::string where =
         column > long_line ? ", at byte " + std::to_string(column) + " of the line" : "";
-    source_.refuse_line(count_line_ends(before) + 1, std::string(cause) + where, item);
+    // In Shift JIS and its like, half of a character may pass for a backslash.
+    const std::string doubt = was_utf8_ ? "" : "; the file is not in UTF-8, which may be why";
+    source_.refuse_line(count_line_ends(before) + 1, std::string(cause) + where + doubt, item);
 }
 
 }  // namespace planum::io::detail

@@ -36,6 +36,7 @@ private:
 
     Source& source_;
     std::string_view text_;
+    bool was_utf8_ = true;
     ProgressMeter progress_;
 };
 

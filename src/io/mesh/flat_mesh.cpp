@@ -61,7 +61,8 @@ Geometry share_vertices(Geometry shapes, Job& job) {
     };
     Buffer<Index> sorted(count);
     std::iota(sorted.begin(), sorted.end(), Index{0});
-    std::ranges::stable_sort(sorted, [&](Index a, Index b) { return compare(a, b) < 0; });
+    std::ranges::sort(sorted,
+                      [&](Index a, Index b) { return std::pair(compare(a, b), a) < std::pair(0, b); });
 
     Buffer<Index> first_equal(count);
     for (std::size_t i = 0; i < count; ++i) {

@@ -39,10 +39,10 @@ Triple normal_of(const Triple& a, const Triple& b, const Triple& c) {
 
 /// Moves the field that Triangle knows as the boundary marker to the end. Returns 1 if there is one, or 0.
 std::size_t put_marker_last(std::vector<MeshField>& fields) {
-    const auto is_attribute = [](const MeshField& field) {
-        return field.name != "marker" || !field.are_integers;
-    };
-    return std::ranges::stable_partition(fields, is_attribute).size();
+    const auto marker = std::ranges::find(fields, "marker", &MeshField::name);
+    if (marker == fields.end() || !marker->are_integers) return 0;
+    std::rotate(marker, marker + 1, fields.end());
+    return 1;
 }
 
 }  // namespace

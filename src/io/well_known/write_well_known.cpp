@@ -49,8 +49,9 @@ void write_hex(Text& text, std::string_view bytes) {
     for (const unsigned char byte : bytes) text << digits[byte >> 4] << digits[byte & 0xF];
 }
 
-void write_features(const Document& document, Sink& sink,
-                    FunctionRef<void(Text&, const Geometry&, std::size_t)> write_feature) {
+using WriteFeature = void (*)(Text& text, const Geometry& geometry, std::size_t feature);
+
+void write_features(const Document& document, Sink& sink, WriteFeature write_feature) {
     for (const Layer& layer : document.layers) {
         sink.write_each(layer.size(), [&](Text& text, std::size_t feature) {
             write_feature(text, layer.geometry, feature);
@@ -88,7 +89,7 @@ void write_wkb(const Document& document, Sink& sink) {
         store_type(sink.text(), FeatureType::collection, document.layers.front().geometry.dimension);
         store_count(sink.text(), count);
     }
-    write_features(document, sink, &store_feature);
+    write_features(document, sink, store_feature);
 }
 
 }  // namespace planum::io::detail
