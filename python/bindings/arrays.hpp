@@ -43,8 +43,9 @@ using NumberOf = typename Layout<std::remove_const_t<Item>>::Number;
 template <class Item>
 [[nodiscard]] auto view(std::span<Item> items, nb::handle owner) {
     using Number = std::conditional_t<std::is_const_v<Item>, const NumberOf<Item>, NumberOf<Item>>;
-    const std::array<std::size_t, 2> shape = {items.size(), sizeof(Item) / sizeof(Number)};
-    static NumberOf<Item> nothing{};  // NumPy wants an address even for no items.
+    constexpr std::size_t number_size = sizeof(Number);
+    const std::array<std::size_t, 2> shape = {items.size(), sizeof(Item) / number_size};
+    static Number nothing{};  // NumPy wants an address even for no items.
     Number* const data = items.empty() ? &nothing : reinterpret_cast<Number*>(items.data());
     return nb::ndarray<nb::numpy, Number>(data, shape[1] == 1 ? 1 : 2, shape.data(), owner);
 }

@@ -130,6 +130,11 @@ void bind_layer(nb::module_& module) {
         .def("add", &io::Layer::add)
         .def_ro("geometry", &io::Layer::geometry)
         .def_ro("attributes", &io::Layer::attributes)
+        .def("add_to_points",
+             [](io::Layer& layer, const std::string& name, const io::Column& column) {
+                 layer.point_attributes.push_back({name, column});
+             })
+        .def_ro("point_attributes", &io::Layer::point_attributes)
         .def_ro("paint", &io::Layer::paint);
     nb::class_<io::PointItems>(module, "PointItems")
         .def(nb::init<const io::Layer&>())

@@ -20,7 +20,7 @@ namespace nanobind::detail {
 
 /// For a type with the same bytes as `Plain`, which nanobind converts already.
 template <class Type, class Plain>
-struct bitwise_caster {
+struct BitwiseCaster {
     NB_TYPE_CASTER(Type, make_caster<Plain>::Name)
 
     bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
@@ -39,15 +39,15 @@ template <std::size_t Rows, std::size_t Columns>
 using matrix = std::array<std::array<double, Columns>, Rows>;
 
 // clang-format off
-template <> struct type_caster<planum::Sign> : bitwise_caster<planum::Sign, std::int8_t> {};
-template <> struct type_caster<planum::Axis> : bitwise_caster<planum::Axis, std::uint8_t> {};
-template <> struct type_caster<planum::io::Content> : bitwise_caster<planum::io::Content, std::uint8_t> {};
-template <> struct type_caster<planum::Point2> : bitwise_caster<planum::Point2, std::array<double, 2>> {};
-template <> struct type_caster<planum::Point3> : bitwise_caster<planum::Point3, std::array<double, 3>> {};
-template <> struct type_caster<planum::Box2> : bitwise_caster<planum::Box2, std::array<double, 4>> {};
-template <> struct type_caster<planum::Segment2> : bitwise_caster<planum::Segment2, matrix<2, 2>> {};
-template <> struct type_caster<planum::AffineMap2> : bitwise_caster<planum::AffineMap2, matrix<2, 3>> {};
-template <> struct type_caster<planum::ProjectiveMap2> : bitwise_caster<planum::ProjectiveMap2, matrix<3, 3>> {};
+template <> struct type_caster<planum::Sign> : BitwiseCaster<planum::Sign, std::int8_t> {};
+template <> struct type_caster<planum::Axis> : BitwiseCaster<planum::Axis, std::uint8_t> {};
+template <> struct type_caster<planum::io::Content> : BitwiseCaster<planum::io::Content, std::uint8_t> {};
+template <> struct type_caster<planum::Point2> : BitwiseCaster<planum::Point2, std::array<double, 2>> {};
+template <> struct type_caster<planum::Point3> : BitwiseCaster<planum::Point3, std::array<double, 3>> {};
+template <> struct type_caster<planum::Box2> : BitwiseCaster<planum::Box2, std::array<double, 4>> {};
+template <> struct type_caster<planum::Segment2> : BitwiseCaster<planum::Segment2, matrix<2, 2>> {};
+template <> struct type_caster<planum::AffineMap2> : BitwiseCaster<planum::AffineMap2, matrix<2, 3>> {};
+template <> struct type_caster<planum::ProjectiveMap2> : BitwiseCaster<planum::ProjectiveMap2, matrix<3, 3>> {};
 // clang-format on
 
 }  // namespace nanobind::detail

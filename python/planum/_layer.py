@@ -28,7 +28,8 @@ class Layer(Shapes):
     def __init__(self, geometry: PointsLike, attributes: Mapping[str, Any] | None = None) -> None:
         """From points in any dimension, a data frame or shapes, and further columns for them."""
         shapes, columns = _split(collected(geometry))
-        self._fill(shapes, {**columns, **(attributes or {})})
+        of_points = geometry.point_attributes if isinstance(geometry, Layer) else {}
+        self._fill(shapes, {**columns, **(attributes or {})}, of_points)
 
     @classmethod
     def _of(cls, native: _native.Layer) -> "Layer":
@@ -36,8 +37,12 @@ class Layer(Shapes):
         layer._native = native
         return layer
 
-    def _fill(self, geometry: _native.Geometry, attributes: Mapping[str, Any]) -> None:
+    def _fill(
+        self, geometry: _native.Geometry, attributes: Mapping[str, Any], of_points: Mapping[str, Any]
+    ) -> None:
         self._native = _native.Layer(geometry)
+        for name, values in of_points.items():
+            self._native.add_to_points(name, to_column(values))
         for name, values in attributes.items():
             if isinstance(values, Mapping | str) or not isinstance(values, Sized):
                 raise InvalidInput(f"the attribute {name!r} must be a list or an array")
@@ -56,7 +61,12 @@ class Layer(Shapes):
     @cached_property
     def attributes(self) -> Mapping[str, NDArray[Any]]:
         """An array for each name. A null is NaN among floats, and otherwise None."""
-        return MappingProxyType({each.name: from_column(each.column) for each in self._native.attributes})
+        return _by_name(self._native.attributes)
+
+    @cached_property
+    def point_attributes(self) -> Mapping[str, NDArray[Any]]:
+        """The same for the points of a mesh, which its faces share."""
+        return _by_name(self._native.point_attributes)
 
     def __len__(self) -> int:
         return self._native.geometry.size()
@@ -85,11 +95,17 @@ class Layer(Shapes):
             "points": self.points,
             "structure": (*structure, geometry.kinds()),
             "attributes": dict(self.attributes),
+            "point_attributes": dict(self.point_attributes),
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         points = state["points"]
-        self._fill(_native.Geometry.shapes(points, points.shape[1], *state["structure"]), state["attributes"])
+        geometry = _native.Geometry.shapes(points, points.shape[1], *state["structure"])
+        self._fill(geometry, state["attributes"], state["point_attributes"])
+
+
+def _by_name(attributes: list[_native.Attribute]) -> Mapping[str, NDArray[Any]]:
+    return MappingProxyType({each.name: from_column(each.column) for each in attributes})
 
 
 def collected(data: Any) -> Any:

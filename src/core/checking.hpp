@@ -17,8 +17,8 @@ struct Fault {
 };
 
 template <class... Parts>
-[[noreturn, gnu::cold, gnu::noinline]] void fail(Parts... parts) {
-    const auto text = []<class Part>(Part part) {
+[[noreturn, gnu::cold, gnu::noinline]] void fail(const Parts&... parts) {
+    const auto text = []<class Part>(const Part& part) {
         if constexpr (std::is_arithmetic_v<Part>) {
             return std::to_string(part);
         } else {
@@ -30,7 +30,7 @@ template <class... Parts>
 
 /// The parts of the problem's description are words and indices.
 template <class... Parts>
-void expect(bool condition, Parts... problem) {
+void expect(bool condition, const Parts&... problem) {
     if (!condition) fail(problem...);
 }
 

@@ -135,7 +135,8 @@ private:
         if (has_tree_) return tree_.get();
         job.advance();
         const Level& all = levels_.front();
-        if ((wasted_steps_ += steps) < usual_steps * all.points.size()) return nullptr;
+        wasted_steps_ += steps;
+        if (wasted_steps_ < usual_steps * all.points.size()) return nullptr;
         if (const std::unique_lock lock(building_, std::try_to_lock); lock && !has_tree_) {
             const Context alone = {.threads = 1, .progress = [&](double) { job.advance(); }};
             Job build(alone);

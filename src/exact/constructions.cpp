@@ -38,12 +38,13 @@ Point2 midpoint(Point2 a, Point2 b) {
 }
 
 Point2 exact::circumcenter(Point2 a, Point2 b, Point2 c) {
-    const auto [x, y] = construct<Circumcenter>(a, b, c).value();
+    const auto [x, y] = construct<Circumcenter>(a, b, c).value();  // NOLINT(*-optional-access)
     return {x, y};
 }
 
 Point2 exact::BisectorCrossing::rounded() const {
-    const auto [height] = construct<BisectorHeight>(with_first(axis, a), with_first(axis, b), value).value();
+    const auto [height] = construct<BisectorHeight>(with_first(axis, a), with_first(axis, b), value)
+                              .value();  // NOLINT(*-optional-access)
     return with_first(axis, {value, height});
 }
 

@@ -1,5 +1,6 @@
 import io
 import json
+import pickle
 import shutil
 import subprocess
 
@@ -38,7 +39,7 @@ def test_a_table_gives_points_and_attributes(towns):
     assert planum.read(io.BytesIO(b"1,5|2\n"), delimiter="|", decimal=",").points.tolist() == [[1.5, 2]]
 
 
-@pytest.mark.parametrize("ending", ["json", "geojson", "csv", "svg"])
+@pytest.mark.parametrize("ending", ["json", "geojson", "csv", "svg", "wkt", "ply", "vtk"])
 def test_python_and_the_command_write_the_same_file(ending, towns, build, tmp_path):
     layer = planum.read(towns)
     for words, result in [
@@ -80,15 +81,15 @@ def test_a_frames_columns_follow_into_the_result():
     ]
 
 
-@pytest.mark.parametrize("ending", ["geojson", "wkt", "wkb"])
+@pytest.mark.parametrize("ending", ["geojson", "wkt", "hexwkb", "wkb"])
 def test_shapes_survive_a_round_trip(ending, tmp_path):
     ring = shapely.Point(0.1, 1e-9).buffer(3).difference(shapely.box(0, 0, 1 / 3, 1))
     shapes = [ring, shapely.LineString(AWKWARD), shapely.MultiPoint(AWKWARD), shapely.Point(1, 2)]
-    planum.write(tmp_path / f"shapes.{ending}", shapes)
+    planum.write(tmp_path / f"shapes.{ending}", shapes, format=ending)
     features = planum.read(tmp_path / f"shapes.{ending}").__geo_interface__["features"]
     back = [shapely.geometry.shape(feature["geometry"]) for feature in features]
     if ending == "wkb":  # A binary file holds one geometry.
-        back = list(back[0].geoms)
+        back, shapes = list(back[0].geoms), shapely.get_parts(shapes)
     assert shapely.equals_exact(shapely.normalize(back), shapely.normalize(shapes), 0).all()
 
 
@@ -112,6 +113,12 @@ def test_we_open_meshios_meshes(ending, options, tmp_path):
         **options,
     )
     assert np.array_equal(planum.read(tmp_path / f"mesh.{ending}").points, points)
+
+
+def test_the_points_of_a_mesh_keep_their_attributes(tmp_path):
+    planum.write(tmp_path / "mesh.ply", planum.delaunay(planum.Layer(AWKWARD, {"depth": AWKWARD[:, 0]})))
+    layer = pickle.loads(pickle.dumps(planum.Layer(planum.read(tmp_path / "mesh.ply"))))
+    assert np.array_equal(layer.point_attributes["depth"], AWKWARD[:, 0])
 
 
 @pytest.mark.parametrize("dtype", ["<f8", ">f8", "<f4", "<i2", ">u8"])

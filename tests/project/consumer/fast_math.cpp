@@ -25,8 +25,8 @@ bool same_bits(Point2 a, Point2 b) {
 }
 
 bool answers_are_right() {
-    std::vector<Point2> grid;
-    for (std::uint64_t i = 0; i < 40'000; ++i) grid.push_back(tiny(2 * (i % 200), 2 * (i / 200)));
+    std::vector<Point2> grid(40'000);
+    for (std::uint64_t i = 0; i < grid.size(); ++i) grid[i] = tiny(2 * (i % 200), 2 * (i / 200));
     const Triangulation mesh = delaunay(grid);
     return orientation(tiny(0, 0), tiny(1, 0), tiny(0, 1)) == Sign::positive &&
            orientation({0.5, 0.5 + 0x1p-53}, {12, 12}, {24, 24}) == Sign::positive &&
