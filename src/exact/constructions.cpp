@@ -43,8 +43,8 @@ Point2 exact::circumcenter(Point2 a, Point2 b, Point2 c) {
 }
 
 Point2 exact::BisectorCrossing::rounded() const {
-    const auto [height] = construct<BisectorHeight>(with_first(axis, a), with_first(axis, b), value)
-                              .value();  // NOLINT(*-optional-access)
+    const auto found = construct<BisectorHeight>(with_first(axis, a), with_first(axis, b), value);
+    const auto [height] = found.value();  // NOLINT(*-optional-access)
     return with_first(axis, {value, height});
 }
 

@@ -23,7 +23,11 @@ class Base:
     _options_with_effect: ClassVar[str] = ""
 
     def __init__(
-        self, points: ArrayLike, incremental: bool, qhull_options: str | None, furthest_site: bool = False
+        self,
+        points: ArrayLike,
+        furthest_site: bool = False,
+        incremental: bool = False,
+        qhull_options: str | None = None,
     ) -> None:
         if furthest_site:
             raise InvalidInput("furthest_site is not supported")

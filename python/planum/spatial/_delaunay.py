@@ -13,15 +13,6 @@ from ._base import Base
 class Delaunay(Base):
     """As `scipy.spatial.Delaunay`. Only a point that equals an earlier one is left out, as `coplanar`."""
 
-    def __init__(
-        self,
-        points: ArrayLike,
-        furthest_site: bool = False,
-        incremental: bool = False,
-        qhull_options: str | None = None,
-    ) -> None:
-        super().__init__(points, incremental, qhull_options, furthest_site)
-
     def _compute(self, points: Floats) -> None:
         mesh = delaunay(points)
         self._require_plane(mesh.dimension == 2)

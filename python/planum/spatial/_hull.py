@@ -19,7 +19,7 @@ class ConvexHull(Base):
     def __init__(
         self, points: ArrayLike, incremental: bool = False, qhull_options: str | None = None
     ) -> None:
-        super().__init__(points, incremental, qhull_options)
+        super().__init__(points, incremental=incremental, qhull_options=qhull_options)
 
     def _compute(self, points: Floats) -> None:
         rows = np.arange(len(points), dtype=np.int32)

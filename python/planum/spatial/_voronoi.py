@@ -2,7 +2,7 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from .._types import Floats, Indices
 from .._voronoi import voronoi
@@ -11,15 +11,6 @@ from ._base import Base
 
 class Voronoi(Base):
     """As `scipy.spatial.Voronoi`. The vertex -1 is at infinity."""
-
-    def __init__(
-        self,
-        points: ArrayLike,
-        furthest_site: bool = False,
-        incremental: bool = False,
-        qhull_options: str | None = None,
-    ) -> None:
-        super().__init__(points, incremental, qhull_options, furthest_site)
 
     def _compute(self, points: Floats) -> None:
         diagram = voronoi(points)
