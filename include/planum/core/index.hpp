@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -7,6 +8,8 @@ namespace planum {
 
 /// The position of an item in an input or a result, from 0.
 using Index = std::uint32_t;
+
+using IndexPair = std::array<Index, 2>;
 
 /// Stands where there is no item, such as the neighbour across a hull edge.
 inline constexpr Index no_index = 0xFFFF'FFFF;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include <planum/core/point.hpp>
@@ -18,5 +19,18 @@ struct Polygon {
 };
 
 using MultiPolygon = std::vector<Polygon>;
+
+/// What a shape covers, by how often its rings together wind around a point. Counterclockwise counts +1.
+enum class FillRule : std::uint8_t { even_odd, nonzero, positive, negative };
+
+[[nodiscard]] constexpr bool is_filled(int winding, FillRule rule) {
+    switch (rule) {
+        case FillRule::even_odd: return winding % 2 != 0;
+        case FillRule::nonzero: return winding != 0;
+        case FillRule::positive: return winding > 0;
+        case FillRule::negative: break;
+    }
+    return winding < 0;
+}
 
 }  // namespace planum
