@@ -4,3 +4,4 @@
 #include <planum/voronoi/cells.hpp>
 #include <planum/voronoi/check.hpp>
 #include <planum/voronoi/diagram.hpp>
+#include <planum/voronoi/region_cells.hpp>

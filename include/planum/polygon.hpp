@@ -1,0 +1,11 @@
+#pragma once
+
+#include <planum/core.hpp>
+#include <planum/polygon/boolean.hpp>
+#include <planum/polygon/check.hpp>
+#include <planum/polygon/clip_lines.hpp>
+#include <planum/polygon/containment.hpp>
+#include <planum/polygon/measures.hpp>
+#include <planum/polygon/offset.hpp>
+#include <planum/polygon/repair.hpp>
+#include <planum/polygon/validate.hpp>

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <planum/core/polygon.hpp>
+#include <planum/core/shapes.hpp>
+#include <planum/core/verdict.hpp>
+#include <planum/polygon/boolean.hpp>
+
+namespace planum {
+
+/// Whether a result is valid and oriented, and covers what it should on both sides of every piece of every
+/// edge, its own and the operands'. Only places within rounding of an operand's edge are not judged.
+/// O(n (n + k)) time at worst.
+[[nodiscard]] Verdict check_boolean(BooleanOperation operation, const Shapes& a, const Shapes& b,
+                                    const MultiPolygon& result, const BooleanOptions& options = {});
+
+}  // namespace planum

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include <planum/core/context.hpp>
+#include <planum/core/point.hpp>
+#include <planum/core/polygon.hpp>
+#include <planum/core/shapes.hpp>
+
+namespace planum {
+
+struct RegionCellsOptions {
+    FillRule fill = FillRule::even_odd;
+    Context context{};
+};
+
+/// For each point, the part of its Voronoi cell inside the union of the shapes: any number of valid polygons.
+/// Equal points have equal cells, and sites may lie outside the region.
+///
+/// The cells are rounded as by `voronoi_cells`, and then cut as by `overlay`, so they tile the region.
+/// O((n + k) log n) time for k crossings of a cell's edge and the region's.
+/// @throws InvalidInput for the first point or shape that is not finite.
+[[nodiscard]] Shapes voronoi_cells_in(std::span<const Point2> points, const Shapes& region,
+                                      const RegionCellsOptions& options = {});
+
+}  // namespace planum
