@@ -71,6 +71,14 @@ TEST(GeoJson, PropertiesKeepTheirTypes) {
     EXPECT_EQ(attribute_as_json(layer, "nested"), R"([null,null,{"a":[1,{},"b"],"c":null}])");
 }
 
+TEST(GeoJson, APropertyNamedIdCountsForMoreThanTheFeaturesId) {
+    const Layer layer = from_bytes(R"([
+        {"id": "0", "type": "Feature", "properties": {"id": 77}, "geometry": null},
+        {"id": "1", "type": "Feature", "properties": {"id": null}, "geometry": null},
+        {"id": 2, "type": "Feature", "properties": {"size": 9}, "geometry": null}])");
+    EXPECT_EQ(attribute_as_json(layer, "id"), "[77,null,2]");
+}
+
 TEST(GeoJson, ColumnsChooseTheAxes) {
     EXPECT_EQ(coordinates_of(from_bytes("[[1,2,3],[4,5]]", {.columns = {"y", "1"}})), (Numbers{2, 1, 5, 4}));
     EXPECT_PRED_FORMAT2(IsSubstring, "a point has only 2", refusal("[[1,2]]", {.columns = {"1", "3"}}));

@@ -1,6 +1,7 @@
 // Reads GeoJSON, an array of points, and an object whose "points" is such an array.
 
 #include <cmath>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -79,6 +80,8 @@ private:
     void read_feature(json::object& feature) {
         const char* const start = cursor_.place();
         bool has_geometry = false;
+        bool has_id_property = false;
+        std::optional<std::pair<Properties::Type, std::string>> id;
         for (json::field field : feature) {
             json::value& value = field.value();
             const std::string_view token = cursor_.look_at(value);
@@ -86,27 +89,31 @@ private:
                 has_geometry = true;
                 if (token != "null") read_geometry(value);
             } else if (keeps_attributes_ && field.key() == "id") {
-                read_property("id", value);
+                id = read_property(value);
+                properties_.set(builder_.size(), "id", Properties::Type::null, "");  // Its column's place.
             } else if (keeps_attributes_ && field.key() == "properties" && token == "{") {
                 for (json::field property : value.get_object()) {
-                    read_property(property.unescaped_key(), property.value());
+                    const std::string_view key = property.unescaped_key();
+                    const auto [type, text] = read_property(property.value());
+                    properties_.set(builder_.size(), key, type, text);
+                    has_id_property |= key == "id";
                 }
             }
         }
+        // The feature's own id is often only a row number that the writer added.
+        if (id && !has_id_property) properties_.set(builder_.size(), "id", id->first, id->second);
         if (has_geometry) return;
         cursor_.move_to(start);
         throw InvalidInput(R"(the feature has no "geometry")");
     }
 
-    void read_property(std::string_view key, json::value& value) {
+    /// The text stays valid until the next call.
+    std::pair<Properties::Type, std::string_view> read_property(json::value& value) {
         using enum Properties::Type;
-        if (cursor_.look_at(value).starts_with('"')) {
-            properties_.set(builder_.size(), key, string, value.get_string());
-            return;
-        }
+        if (cursor_.look_at(value).starts_with('"')) return {string, value.get_string().value()};
         property_.clear();
         cursor_.copy(value, property_);
-        properties_.set(builder_.size(), key, property_.view() == "null" ? null : other, property_.view());
+        return {property_.view() == "null" ? null : other, property_.view()};
     }
 
     void read_geometry(json::value& value) {
