@@ -25,6 +25,8 @@ constexpr std::string_view zip = "PK\x03\x04";
 constexpr std::string_view save_as_csv = "save the sheet as CSV";
 constexpr std::string_view use_ogr = "`ogr2ogr shapes.geojson FILE` converts it";
 constexpr std::string_view use_meshio = "`meshio convert FILE mesh.ply` converts it";
+constexpr std::string_view give_source = "give the data that it was drawn from";
+constexpr std::string_view download_data = "download the data file itself";
 
 // LAZ starts as LAS does, so that reader names it.
 constexpr auto foreign_formats = std::to_array<ForeignFormat>({
@@ -42,6 +44,14 @@ constexpr auto foreign_formats = std::to_array<ForeignFormat>({
     {"FlatGeobuf", "fgb\x03", "", "", use_ogr},
     {"KML", "<?xml", ".kml", "<kml", use_ogr},
     {"GPX", "<?xml", ".gpx", "<gpx", use_ogr},
+    {"SVG", "<?xml", ".svg", "<svg", give_source},
+    {"SVG", "<svg", "", "", give_source},
+    {"a VTK file in XML", "<?xml", "", "<VTKFile", use_meshio},
+    {"XML", "<?xml", "", "", "if it holds shapes, `ogr2ogr shapes.geojson FILE` converts it"},
+    {"a web page", "<!DOCTYPE html", "", "", download_data},
+    {"a web page", "<!doctype html", "", "", download_data},
+    {"a web page", "<html", "", "", download_data},
+    {"a Git LFS pointer", "version https://git-lfs", "", "", "`git lfs pull` fetches the file itself"},
     {"VTK", "# vtk DataFile", "", "", use_meshio},
 });
 

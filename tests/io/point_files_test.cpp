@@ -75,6 +75,16 @@ TEST(Las, ReadsLegacyAndExtendedRecords) {
     expect_refused_when_cut(las(4, 6, extended), "las");
 }
 
+TEST(Las, TellsUncountedPointsFromTheRecordsThatFollowThem) {
+    const std::string fields(18, '\1');
+    const std::string file = las(4, 6, fields) + std::string(60, '\1');
+    EXPECT_EQ(from_bytes(std::string(file).replace(235, 8, little(std::uint64_t{405}))).size(), 1U);
+    expect_refusals({{file, "byte 405: the file goes on past"},
+                     {std::string(file).replace(235, 8, little(std::uint64_t{435})), "goes on past"},
+                     {las(3, 0, fields, 0), "goes on past"},
+                     {las(4, 6, fields).replace(131, 8, little(0.0)), "scale factor"}});
+}
+
 TEST(Tsplib, ReadsNodesWithTheirNumbers) {
     const std::string header = "NAME: two\nCOMMENT : DIMENSION: 9\nDIMENSION:2\nEDGE_WEIGHT_TYPE : EUC_2D\n";
     EXPECT_EQ(written(from_bytes(header + "NODE_COORD_SECTION\n 1 2.5e+01 3\n 2 4 5\nEOF\n"), "csv"),
@@ -101,6 +111,9 @@ TEST(ForeignFormats, AreNamedWithTheWayToConvertThem) {
         {{"PK\x03\x04 xl/workbook.xml", "(xlsx), which Planum does not read; save the sheet as CSV"},
          {"PK\x03\x04 roads.shp", "unzip it"},
          {"\x1F\x8B\x08", "gzip -dc"},
+         {"<html><body>Error 404 </body></html>", "a web page"},
+         {"<?xml version=\"1.0\"?>\n<svg>", "this is SVG"},
+         {"version https://git-lfs.github.com/spec/v1\noid sha256:4d\nsize 123\n", "git lfs pull"},
          {"PAR1\x15\x04", "Parquet"},
          {std::string("SQLite format 3") + '\0', "GeoPackage"}});
 }

@@ -1,5 +1,6 @@
 // ASPRS LAS, versions 1.0 to 1.4: a header, then point records of one length.
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -25,6 +26,8 @@ constexpr std::size_t record_length = 105;
 constexpr std::size_t legacy_count = 107;
 constexpr std::size_t scales = 131;
 constexpr std::size_t offsets = 155;
+constexpr std::size_t waveforms_start = 227;
+constexpr std::size_t extended_records_start = 235;
 constexpr std::size_t count = 247;
 }  // namespace at
 
@@ -69,6 +72,16 @@ std::size_t read_count(ByteReader& bytes, int minor_version) {
     return legacy_count == 0 && minor_version >= 4 ? bytes.read_at<std::uint64_t>(at::count) : legacy_count;
 }
 
+/// From 1.3 on, waveforms and other records may follow the points. Without them, this is past any file's end.
+std::uint64_t read_points_end(ByteReader& bytes, int minor_version) {
+    const auto start_if = [&](bool has_field, std::size_t field) {
+        const std::uint64_t start = has_field ? bytes.read_at<std::uint64_t>(field) : 0;
+        return start == 0 ? UINT64_MAX : start;
+    };
+    return std::min(start_if(minor_version >= 3, at::waveforms_start),
+                    start_if(minor_version >= 4, at::extended_records_start));
+}
+
 std::array<double, 3> read_triple(ByteReader& bytes, std::size_t offset) {
     return {bytes.read_at<double>(offset), bytes.read<double>(), bytes.read<double>()};
 }
@@ -106,9 +119,11 @@ Layer parse_las(ByteReader& bytes, const ReadOptions& options) {
     const std::size_t length = bytes.read_at<std::uint16_t>(at::record_length);
     if (length < format.length) throw InvalidInput("the records are too short for their point format");
     const std::array scales = read_triple(bytes, at::scales);
+    if (scales[0] == 0 || scales[1] == 0) throw InvalidInput("the scale factor of x or y is 0");
     const std::array offsets = read_triple(bytes, at::offsets);
     const int minor_version = bytes.read_at<std::uint8_t>(at::minor_version);
     const std::size_t count = read_count(bytes, minor_version);
+    const std::uint64_t points_end = read_points_end(bytes, minor_version);
     bytes.seek(bytes.read_at<std::uint32_t>(at::points_start));
     bytes.require_room(count, length, "points");
 
@@ -124,8 +139,7 @@ Layer parse_las(ByteReader& bytes, const ReadOptions& options) {
         points.add_point(point);
         add_attributes(points.point_attributes(), format, record);
     }
-    // From 1.3 on, waveforms and other records may follow the points.
-    if (minor_version < 3 && bytes.rest().size() >= length) bytes.end_file();
+    if (bytes.rest().size() >= length && bytes.offset() + length <= points_end) bytes.end_file();
     return std::move(points).finish();
 }
 
