@@ -52,6 +52,19 @@ TEST(Table, ReadsTheSamePointsHoweverTheyAreSaved) {
              "x,y,note\n1.5,-2\n3,4.25,late\n",
              ",0,1\n0,1.5,-2\n1,3,4.25\n",
              "id,u,colour,v\n7,1.5,red,-2\n8,3,blue,4.25\n",
+             "# lat lon\n-2 1.5\n4.25 3\n",
+             "# Wells\n# id, x, y\n\n7 1.5 -2\n8 3 4.25\n",
+             "#;lat;lon\n1;-2;1,5\n2;4,25;3\n",
+             "# y x\nx y\n1.5 -2\n3 4.25\n",
+             "Y [m]  X [m]\n-2 1.5\n4.25 3\n",
+             "GPSLatitude,GPSLongitude\n-2,1.5\n4.25,3\n",
+             "LATITUDE84,LONGITUDE84\n-2,1.5\n4.25,3\n",
+             "Northings,Eastings\n-2,1.5\n4.25,3\n",
+             "stop_lat,stop_lon,route_long_name\n-2,1.5,a\n4.25,3,b\n",
+             "Wells,,\nOld ones,,\na,1.5,-2\nb,3,4.25\n",
+             "name,u,v\n,m,m\na (old),1.5,-2\nb,3,4.25\n",
+             "value,value\n1.5,-2\n3,4.25\n",
+             "Na,K\n1.5,-2\n3,4.25\n",
              "East,North,1.5,-2\nWest,South,3,4.25\n",
          }) {
         SCOPED_TRACE(text);
@@ -72,6 +85,14 @@ TEST(Table, NamesTheLineAndTheCauseOfARefusal) {
              {"4,five\n1,2\n", "line 1: column 2 holds 'five', which is not a number"},
              {"A five 3\nB 1 2\nC 3 4\n", "line 1: column 2 holds 'five'"},
              {"NA,NA\n1,2\n", "line 1: column 1 holds 'NA'"},
+             {"Oslo,NA,NA\nRome,1,2\n", "line 1: column 2 holds 'NA'"},
+             {"name,u,v\nOslo,,\nRome,1,2\n", "line 2: column 'u' is empty"},
+             {"name,u,v\nOslo,unknown,unknown\nRome,1,2\n", "line 2: column 'u' holds 'unknown'"},
+             {"u,v\n#N/A,#REF!\n1,2\n", "line 2: column 'u' holds '#N/A'"},
+             {"u,v\n,NULL\n1,2\n", "line 2: column 'u' is empty"},
+             {"(1, 2, 3)\n(4, 5, 6)\n", "line 1: '(1' is a piece of a list"},
+             {"1.5 2 3;\n4 5 6;\n", "line 1: '3;' is a piece of a list"},
+             {"id,shape\n1,\"POLYGON ((0 0,1 1", "line 2: '((0' is a piece of a list or a shape"},
              {"1,2\n#N/A,3\n", "line 2: column 1 holds '#N/A'"},
              {"name,x,y\n\"a\nb\",1,2\nc,,2\n", "line 4: column 'x' is empty"},
              {"name,x,y\na,1,2\n\"b,3,4\nc,5,6\n", "line 3: a quote is never closed"},
@@ -110,6 +131,13 @@ TEST(Table, ChoosesColumnsByNameOrPosition) {
 TEST(Table, OnlyZIsAThirdCoordinate) {
     EXPECT_EQ(coordinates_of(from_bytes("z,y,x\n3,2,1\n")), (Numbers{1, 2, 3}));
     EXPECT_EQ(coordinates_of(from_bytes("x,y,depth\n1,2,3\n")), (Numbers{1, 2}));
+}
+
+TEST(Table, ProseAndNumberedLettersChooseNoCoordinates) {
+    for (const std::string comment : {"y and x", "y x", "North East Survey", "North field, East side, new"}) {
+        EXPECT_EQ(coordinates_of(from_bytes("# " + comment + "\n1,2,3\n")), (Numbers{1, 2, 3})) << comment;
+    }
+    EXPECT_EQ(coordinates_of(from_bytes("x1,y1,x2,y2\n1,2,3,4\n")), (Numbers{1, 2, 3, 4}));
 }
 
 TEST(Table, WithoutRowsHasNoItems) {

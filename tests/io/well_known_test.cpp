@@ -86,6 +86,7 @@ TEST(ShapeTable, ReadsAColumnOfShapesWithTheOthersAsAttributes) {
     const std::string table =
         "WKT,name,size\n\"LINESTRING (0 0,1 1)\",road,2\n\"\",lost,\n\"POINT (1 2)\",well,7\n";
     EXPECT_EQ(written(from_bytes(table), "csv"), table);
+    EXPECT_EQ(written(from_bytes("WKT;u;v\nPOINT (1.5 2);2,5;3.5\n"), "csv"), "x,y,u,v\n1.5,2,2.5,3.5\n");
     EXPECT_EQ(as_wkt("Roads\nid;shape\n1;LINESTRING (0 0, 1 1)\n"), "LINESTRING (0 0,1 1)\n");
     EXPECT_EQ(as_wkt("7\t0101000000000000000000F03F0000000000000040\n"), "POINT (1 2)\n");
     EXPECT_EQ(as_wkt("shape,x,y\nPOINT (1 2),3,4\n"), "POINT (3 4)\n");
@@ -93,6 +94,20 @@ TEST(ShapeTable, ReadsAColumnOfShapesWithTheOthersAsAttributes) {
     expect_refusals({{"id,shape\n1,POINT (1 2)\n2,POINT (1)\n", "line 3: expected a number"},
                      {"id,shape\n1,POINT (1)\n2,POINT (1 2)\n", "line 2: expected a number"},
                      {"id,shape\n1,POINT (1 2)\n2,POINT (1 2),3\n", "line 3: the row has too many cells"}});
+}
+
+TEST(ShapeTable, ANullKeepsItsIndex) {
+    for (const char* const table : {"WKT\n\"\"\n\"POINT (1 2)\"\n\n", "WKT,n\n\"\",\n,\nPOINT (1 2),1\n",
+                                    "1\t\\N\n2\tPOINT (1 2)\n", "id,shape\n1,NULL\n2,POINT (1 2)\n"}) {
+        EXPECT_EQ(as_wkt(table), "GEOMETRYCOLLECTION EMPTY\nPOINT (1 2)\n") << table;
+    }
+    EXPECT_EQ(attribute_as_json(from_bytes("WKT,n\n\"\",\nPOINT (1 2),1\n"), "n"), "[null,1]");
+}
+
+TEST(ShapeTable, IsKnownByItsHeaderWhereNoRowHasAShape) {
+    EXPECT_EQ(from_bytes("id,WKT\n").size(), 0U);
+    EXPECT_EQ(as_wkt("WKT,u,v\n,1,2\n"), "GEOMETRYCOLLECTION EMPTY\n");
+    expect_refusals({{"WKT,v\nPOINT (1 x),5\n", "line 2: expected a number"}});
 }
 
 }  // namespace

@@ -12,25 +12,33 @@ namespace {
 constexpr std::array<std::string_view, 3> letters = {"x", "y", "z"};
 
 constexpr std::array<std::string_view, 3> axis_words = {
-    "x xcoord xpos lon long lng longitude longitud longitudine laengengrad längengrad easting east "
-    "rechtswert",
-    "y ycoord ypos lat latitude latitud latitudine breitengrad northing north hochwert",
-    "z zcoord zpos",
+    "x xcoord xcoordinate xpos lon long lng longitude longtitude longitud longitudine intptlon intptlong "
+    "laengengrad längengrad lÄngengrad easting eastings east rechtswert",
+    "y ycoord ycoordinate ypos lat latitude lattitude latitud latitudine intptlat breitengrad northing "
+    "northings north hochwert",
+    "z zcoord zcoordinate zpos",
 };
 
 bool is_upper(char character) { return character >= 'A' && character <= 'Z'; }
 bool is_lower(char character) { return character >= 'a' && character <= 'z'; }
 
+/// Whether a word starts here without punctuation, as in `stopLon`, `GPSLatitude` and `LAT84`, but not `x1`.
+bool starts_word(std::string_view name, std::size_t place, std::string_view word_so_far) {
+    if (word_so_far.size() >= 3 && is_digit(name[place])) return !is_digit(name[place - 1]);
+    if (word_so_far.empty() || !is_upper(name[place])) return false;
+    const bool ends_acronym = word_so_far.size() >= 2 && place + 1 < name.size() && is_lower(name[place + 1]);
+    return is_lower(name[place - 1]) || ends_acronym;
+}
+
 /// In lower case, split at punctuation and in camelCase, without a unit in brackets.
 std::vector<std::string> words_of(std::string_view name) {
     std::vector<std::string> words(1);
-    char previous = '\0';
-    for (const char character : name.substr(0, name.find_first_of("(["))) {
+    for (std::size_t place = 0; place < name.size() && name[place] != '(' && name[place] != '['; ++place) {
+        const char character = name[place];
         const bool is_ascii = static_cast<unsigned char>(character) < 0x80;
         const bool in_word = !is_ascii || is_upper(character) || is_lower(character) || is_digit(character);
-        if (!in_word || (is_lower(previous) && is_upper(character))) words.emplace_back();
+        if (!in_word || starts_word(name, place, words.back())) words.emplace_back();
         if (in_word) words.back() += lower_case({&character, 1});
-        previous = character;
     }
     std::erase(words, "");
     return words;

@@ -11,8 +11,6 @@ namespace {
 
 using Rows = std::span<const SampleRow>;
 
-bool is_missing_value(const std::string& cell) { return is_among(lower_case(cell), "na n/a null none - ?"); }
-
 bool is_all_words(const SampleRow& row) {
     return row.numbers == 0 && !std::ranges::all_of(row.cells, is_missing_value);
 }
@@ -61,6 +59,42 @@ bool gives_units(const SampleRow& row) {
     return row.numbers == 0 && std::ranges::count_if(row.cells, is_unit) >= 2;
 }
 
+/// The cells of a row that stand above the numbers of another. None if the two differ in length.
+std::vector<std::string> above_numbers(const SampleRow& row, const SampleRow& below) {
+    std::vector<std::string> cells;
+    if (row.cells.size() != below.cells.size()) return cells;
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        if (looks_like_number(below.cells[column])) cells.push_back(row.cells[column]);
+    }
+    return cells;
+}
+
+/// Whether a row of words is data that says its numbers are missing, such as `Oslo,NA,NA`.
+bool misses_numbers(const SampleRow& row, const SampleRow& below) {
+    std::vector<std::string> cells = above_numbers(row, below);
+    std::erase(cells, "");
+    return !cells.empty() && std::ranges::all_of(cells, is_missing_value);
+}
+
+/// Whether a row of words cannot tell the numbers below it apart, as `Oslo,,` and `m,m` cannot.
+bool lacks_names(const SampleRow& row, const SampleRow& below) {
+    const std::vector<std::string> cells = above_numbers(row, below);
+    const auto is_first = [&](const std::string& cell) { return cell == cells.front(); };
+    return misses_numbers(row, below) || (cells.size() >= 2 && std::ranges::all_of(cells, is_first));
+}
+
+/// Whether a comment is a header, as numpy.savetxt writes it, and not a phrase such as `x and y`.
+bool is_header(const SampleRow& comment, std::span<const std::string> chosen_columns) {
+    const auto is_prose = [](const std::string& cell) {
+        const std::size_t blank = cell.find(' ');
+        const bool has_two_words = blank != cell.npos && cell.find_first_of("([") != blank + 1;
+        return has_two_words ||
+               is_among(lower_case(cell), "and or vs versus then of in are the & north east");
+    };
+    return comment.numbers == 0 && names_coordinates(comment, chosen_columns) &&
+           std::ranges::none_of(comment.cells, is_prose);
+}
+
 Sections with_header(Rows::iterator header, Rows rows) {
     const auto last_line = header + 1 != rows.end() && gives_units(header[1]) ? header + 1 : header;
     return {&*header, {last_line + 1, rows.end()}, last_line->next};
@@ -80,6 +114,26 @@ Rows::iterator named_header(Rows rows, char delimiter, std::span<const std::stri
     return header;
 }
 
+/// With no known name, the header is the last row of names above the first row that may be data.
+Sections without_known_names(const Sample& sample) {
+    const Rows rows = sample.rows;
+    const auto data = std::ranges::find_if_not(
+        rows, [&](const SampleRow& row) { return is_all_words(row) || is_title_with_number(row, sample); });
+    if (data == rows.end()) return {nullptr, rows, sample.start};
+    const auto follows_header = [&](Rows::iterator row) {
+        return row != rows.begin() && is_all_words(row[-1]) && !is_title(row[-1], *data, sample.delimiter);
+    };
+
+    auto body = data;
+    while (body != rows.begin() && lacks_names(body[-1], *data)) --body;
+    if (follows_header(body)) return with_header(body - 1, rows);
+
+    body = data;
+    while (body != rows.begin() && misses_numbers(body[-1], *data)) --body;
+    if (follows_header(body)) return with_header(body - 1, rows);
+    return {nullptr, {body, rows.end()}, body == rows.begin() ? sample.start : body->start};
+}
+
 }  // namespace
 
 Sections find_header(const Sample& sample, std::span<const std::string> chosen_columns) {
@@ -88,13 +142,11 @@ Sections find_header(const Sample& sample, std::span<const std::string> chosen_c
     const auto named = named_header(rows, sample.delimiter, chosen_columns);
     if (named != rows.end()) return with_header(named, rows);
 
-    // With no known name, it is the last row of words above the first that may be data.
-    const auto body = std::ranges::find_if_not(
-        rows, [&](const SampleRow& row) { return is_all_words(row) || is_title_with_number(row, sample); });
-    if (body == rows.begin() || body == rows.end()) return {nullptr, rows, sample.start};
-    if (is_all_words(body[-1]) && !is_title(body[-1], *body, sample.delimiter))
-        return with_header(body - 1, rows);
-    return {nullptr, {body, rows.end()}, body->start};
+    const Sections table = without_known_names(sample);
+    const bool starts_with_data = table.body.size() == rows.size();
+    if (starts_with_data && sample.comment && is_header(*sample.comment, chosen_columns))
+        return {&*sample.comment, rows, sample.comment->next};
+    return table;
 }
 
 }  // namespace planum::io::detail

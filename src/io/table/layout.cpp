@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <span>
+#include <utility>
 
 #include "io/table/column_names.hpp"
 #include "io/table/header.hpp"
@@ -22,12 +23,38 @@ std::size_t usual_width(Rows rows) {
     return rows.empty() ? 0 : std::ranges::max_element(rows, {}, count_of)->width();
 }
 
-std::vector<std::string> column_names(const Sections& table) {
+/// Blanks cut a name such as `x (m)` in two.
+SampleRow with_units_joined(SampleRow header) {
+    std::vector<std::string> names;
+    for (std::string& cell : header.cells) {
+        if (names.empty() || cell.find_first_of("([") != 0) {
+            names.push_back(std::move(cell));
+        } else {
+            names.back() += ' ' + cell;
+        }
+    }
+    header.cells = std::move(names);
+    return header;
+}
+
+std::vector<std::string> column_names(const Sections& table, char delimiter) {
     std::vector<std::string> names(usual_width(table.body));
     if (table.header == nullptr) return names;
-    names.resize(std::clamp(names.size(), table.header->width(), table.header->cells.size()));
-    std::ranges::transform(std::span(table.header->cells).first(names.size()), names.begin(), to_utf8);
+    const bool is_cut_too_often = delimiter == ' ' && table.header->width() > names.size();
+    const SampleRow header = is_cut_too_often ? with_units_joined(*table.header) : *table.header;
+    names.resize(std::clamp(names.size(), header.width(), header.cells.size()));
+    std::ranges::transform(std::span(header.cells).first(names.size()), names.begin(), to_utf8);
     return names;
+}
+
+/// Whether the cell is a piece of a list of numbers, such as `(1`, `3]`, `4;` or `LINESTRING (0 0`.
+bool is_piece_of_list(std::string_view cell) {
+    if (cell.ends_with(';')) return looks_like_number(cell.substr(0, cell.size() - 1));
+    const std::size_t opening = cell.find_last_of("([{");
+    const std::size_t closing = cell.find_first_of(")]}");
+    if ((opening == cell.npos) == (closing == cell.npos)) return false;
+    const std::string_view inside = opening != cell.npos ? cell.substr(opening + 1) : cell.substr(0, closing);
+    return looks_like_number(inside.substr(0, inside.find(' ')));
 }
 
 /// A few words do not make it text: they are errors, to be reported.
@@ -57,7 +84,7 @@ public:
           options_(options),
           sample_(take_sample(source, options.delimiter)),
           table_(find_header(sample_, options.columns)),
-          names_(column_names(table_)) {}
+          names_(column_names(table_, sample_.delimiter)) {}
 
     [[nodiscard]] Layout layout() const {
         Layout layout{.delimiter = sample_.delimiter,
@@ -86,6 +113,7 @@ private:
         if (!options_.columns.empty()) return chosen_columns();
         if (Positions named = named_columns(); !named.empty()) return named;
 
+        refuse_pieces_of_lists();
         Positions numeric;
         for (std::size_t column = 0; column < names_.size(); ++column) {
             const bool is_id = table_.header != nullptr && names_an_id(names_[column]);
@@ -94,6 +122,19 @@ private:
         if (numeric.empty())
             refuse("no column holds numbers; if the cells are cut wrongly, give --delimiter");
         return numeric;
+    }
+
+    /// They would pass for text, and leave the points with too few coordinates.
+    void refuse_pieces_of_lists() const {
+        if (table_.body.empty()) return;
+        const SampleRow& row = table_.body.front();
+        const auto piece = std::ranges::find_if(row.cells, is_piece_of_list);
+        if (piece == row.cells.end()) return;
+        source_.refuse_line(
+            row.start.line,
+            quote(*piece) +
+                " is a piece of a list or a shape, which may be cut off or lack its quotes; remove "
+                "the marks around the numbers, or choose the coordinates with --columns");
     }
 
     [[nodiscard]] Positions chosen_columns() const {
@@ -113,7 +154,10 @@ private:
 
     [[nodiscard]] Positions named_columns() const {
         Positions named;
-        for (const Positions& candidates : columns_named_as_axes(names_)) {
+        const auto is_text = [&](std::size_t column) { return !is_numeric(table_.body, column); };
+        for (Positions& candidates : columns_named_as_axes(names_)) {
+            // Text such as `route_long_name` is no rival to a column of numbers.
+            if (!std::ranges::all_of(candidates, is_text)) std::erase_if(candidates, is_text);
             if (candidates.size() > 1) {
                 refuse(quote(names_[candidates[0]]) + " and " + quote(names_[candidates[1]]) +
                        " name the same coordinate; choose the coordinates with --columns");

@@ -23,11 +23,14 @@ std::string_view trimmed(std::string_view cell) {
 /// A spreadsheet's error value starts like a comment, but stands where a number should.
 bool is_comment(std::string_view line) {
     if (!line.starts_with('#')) return line.starts_with(':');
-    return !is_among(line.substr(0, line.find_first_of(",;|\t \r\n")),
-                     "#DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #NV #WERT! #ZAHL! #BEZUG!");
+    return !is_spreadsheet_error(line.substr(0, line.find_first_of(",;|\t \r\n")));
 }
 
 }  // namespace
+
+bool is_spreadsheet_error(std::string_view cell) {
+    return is_among(cell, "#DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #NV #WERT! #ZAHL! #BEZUG!");
+}
 
 bool RowScanner::begin_unusual_row() {
     skip_blanks();

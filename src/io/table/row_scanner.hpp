@@ -23,6 +23,9 @@ public:
     OpenQuote() : BadRow("a quote is never closed") {}
 };
 
+/// Whether the cell is an error value such as `#N/A`.
+[[nodiscard]] bool is_spreadsheet_error(std::string_view cell);
+
 /// Cuts the text of a table into rows and cells. A space as delimiter stands for any run of blanks.
 class RowScanner {
 public:

@@ -38,25 +38,52 @@ std::optional<char> declared_delimiter(std::string_view text) {
     return text[4];
 }
 
+void take_cells(RowScanner& scanner, SampleRow& row) {
+    while (scanner.has_cell()) {
+        const std::string& cell = row.cells.emplace_back(scanner.take_cell());
+        if (!cell.empty()) ++(looks_like_number(cell) ? row.numbers : row.words);
+    }
+}
+
+/// A comment is typed by hand, so its delimiter need not be the table's.
+std::optional<SampleRow> cut_comment(std::string_view comment, LineStart start, const Sample& sample) {
+    for (const char delimiter : {sample.delimiter, ',', ' '}) {
+        SampleRow row{.cells = {}, .start = start, .next = sample.rows.front().start};
+        RowScanner scanner(comment, delimiter);
+        try {
+            if (scanner.begin_row()) take_cells(scanner, row);
+        } catch (const BadRow&) {
+            continue;
+        }
+        if (row.width() == sample.rows.front().width()) return row;
+    }
+    return std::nullopt;
+}
+
 Sample cut(std::string_view text, LineStart start, char delimiter) {
     Sample sample{.delimiter = delimiter, .rows = {}, .start = start};
     RowScanner scanner(text.substr(start.offset), delimiter);
     const auto here = [&] {
         return LineStart{text.size() - scanner.rest().size(), start.line + scanner.lines_passed()};
     };
+    std::optional<LineStart> comment;
     while (!scanner.rest().empty() && sample.rows.size() < sample_size) {
         SampleRow row{.cells = {}, .start = here(), .next = {}};
-        if (!scanner.begin_row()) continue;
+        if (!scanner.begin_row()) {
+            if (sample.rows.empty() && text[row.start.offset] == '#') comment = row.start;
+            continue;
+        }
         try {
-            while (scanner.has_cell()) row.cells.emplace_back(scanner.take_cell());
+            take_cells(scanner, row);
         } catch (const BadRow&) {
             break;  // If this is the right delimiter, reading the rows will report it.
         }
-        for (const std::string& cell : row.cells) {
-            if (!cell.empty()) ++(looks_like_number(cell) ? row.numbers : row.words);
-        }
         row.next = here();
         sample.rows.push_back(std::move(row));
+    }
+    if (comment && !sample.rows.empty()) {
+        const std::string_view above = text.substr(0, next_line(text, comment->offset));
+        sample.comment = cut_comment(above.substr(comment->offset + 1), *comment, sample);
     }
     return sample;
 }
@@ -83,6 +110,11 @@ bool looks_like_number(std::string_view cell) {
     return parse_number(cell, {.decimal = '.', .grouped = true}) ||
            (cell.find(',') != std::string_view::npos &&
             parse_number(cell, {.decimal = ',', .grouped = true}));
+}
+
+bool is_missing_value(std::string_view cell) {
+    return is_among(lower_case(cell), R"(na n/a n.a. <na> null none missing - -- ? \n)") ||
+           is_spreadsheet_error(cell);
 }
 
 Sample take_sample(Source& source, std::optional<char> delimiter) {

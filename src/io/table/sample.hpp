@@ -36,6 +36,9 @@ struct Sample {
 
     /// Where the rows begin: after a spreadsheet's `sep=` line, if there is one.
     LineStart start;
+
+    /// The last `#` comment above the rows, if it has a cell for each of the first row's.
+    std::optional<SampleRow> comment{};
 };
 
 /// Peeks at the first rows. Unless the caller or the file names a delimiter, takes the one that cuts the most
@@ -44,5 +47,8 @@ struct Sample {
 
 /// Whether the cell is a number with either decimal mark.
 [[nodiscard]] bool looks_like_number(std::string_view cell);
+
+/// Whether the cell says that it has no value, as `NA`, `NULL` and a spreadsheet's errors do.
+[[nodiscard]] bool is_missing_value(std::string_view cell);
 
 }  // namespace planum::io::detail

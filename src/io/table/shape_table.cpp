@@ -24,8 +24,11 @@ struct ShapeLayout {
     LineStart body_start;
 };
 
+bool is_null(std::string_view cell) { return cell.empty() || is_missing_value(cell); }
+
 void add_shape(std::string_view cell, ShapeBuilder& shapes) {
-    TokenReader tokens(cell);
+    constexpr std::size_t longest_null = 8;
+    TokenReader tokens(cell.size() <= longest_null && is_null(cell) ? "" : cell);
     if (tokens.find_word()) parse_wkt_or_hex(tokens, shapes);
     if (tokens.find_word()) tokens.refuse_word(tokens.word(), "the end of the cell");
     shapes.end_feature();
@@ -50,7 +53,7 @@ std::optional<ShapeLayout> shape_layout(const Sample& sample) {
         if (shape == row.cells.end()) continue;
         const std::size_t column = shape - row.cells.begin();
         const auto header = std::ranges::find_if(sample.rows, [&](const SampleRow& above) {
-            return above.width() >= row.width() && !above.cells[column].empty();
+            return above.width() >= row.width() && !is_null(above.cells[column]);
         });
         if (starts_with_geometry(header->cells[column])) {
             return ShapeLayout{sample.delimiter, std::vector<std::string>(row.cells.size()), column,
@@ -59,6 +62,16 @@ std::optional<ShapeLayout> shape_layout(const Sample& sample) {
         return ShapeLayout{sample.delimiter, header->cells, column, header->next};
     }
     return std::nullopt;
+}
+
+/// Where no row has a shape to show the column, a header that says `WKT` does.
+std::optional<ShapeLayout> layout_by_name(const Sample& sample) {
+    if (sample.rows.empty()) return std::nullopt;
+    const SampleRow& header = sample.rows.front();
+    const auto name = std::ranges::find(header.cells, "WKT");
+    if (name == header.cells.end() || !columns_named_as_axes(header.cells)[0].empty()) return std::nullopt;
+    const std::size_t column = name - header.cells.begin();
+    return ShapeLayout{sample.delimiter, header.cells, column, header.next};
 }
 
 /// Whether the header or the options pick other columns as the coordinates. A column named WKT, as in the
@@ -85,6 +98,23 @@ void read_row(RowScanner& scanner, const ShapeLayout& layout, ShapeBuilder& shap
     }
 }
 
+/// Writers quote one empty cell to tell a row of nulls from an empty row.
+bool is_row_of_nulls(std::string_view text, char delimiter) {
+    text.remove_prefix(std::min(text.find_first_not_of(delimiter), text.size()));
+    if (!take_prefix(text, "\"\"")) return false;
+    const std::size_t end = text.find_first_not_of(delimiter);
+    return end == text.npos || text[end] == '\r' || text[end] == '\n';
+}
+
+/// Shapes always have decimal points, so they say nothing of the other columns. Semicolons hint at commas.
+Column typed_attribute(const Texts& cells, const ShapeLayout& layout, const ReadOptions& options) {
+    Column column = typed_column(cells, {.decimal = options.decimal.value_or('.')});
+    const bool may_have_commas = !options.decimal && layout.delimiter == ';';
+    if (may_have_commas && std::holds_alternative<Texts>(column.cells))
+        return typed_column(cells, {.decimal = ','});
+    return column;
+}
+
 Layer read_rows(Source& source, const ShapeLayout& layout, const ReadOptions& options) {
     const std::string_view body = source.peek_all().substr(layout.body_start.offset);
     RowScanner scanner(body, layout.delimiter);
@@ -95,6 +125,10 @@ Layer read_rows(Source& source, const ShapeLayout& layout, const ReadOptions& op
         const std::size_t line = layout.body_start.line + scanner.lines_passed();
         const auto item = static_cast<Index>(shapes.size());
         try {
+            if (is_row_of_nulls(scanner.rest(), layout.delimiter)) {
+                shapes.end_feature();
+                for (Jagged<char>& cells : attributes) cells.push_back(std::string_view());
+            }
             if (scanner.begin_row()) read_row(scanner, layout, shapes, attributes);
         } catch (const std::runtime_error& error) {
             source.refuse_line(line, error.what(), item);
@@ -103,11 +137,10 @@ Layer read_rows(Source& source, const ShapeLayout& layout, const ReadOptions& op
     }
 
     Layer layer{std::move(shapes).finish()};
-    const NumberStyle numbers{.decimal = options.decimal.value_or('.')};
     for (std::size_t column = 0; column < attributes.size(); ++column) {
         if (column == layout.shape_column) continue;
         layer.add(attribute_name(to_utf8(layout.names[column]), column),
-                  typed_column(Texts::from(std::move(attributes[column])), numbers));
+                  typed_attribute(Texts::from(std::move(attributes[column])), layout, options));
     }
     return layer;
 }
@@ -115,13 +148,17 @@ Layer read_rows(Source& source, const ShapeLayout& layout, const ReadOptions& op
 }  // namespace
 
 std::optional<Layer> read_shape_table(Source& source, const ReadOptions& options) {
+    std::optional<ShapeLayout> layout;
     for (const char delimiter : {'\t', ';', '|', ','}) {
-        const auto layout = shape_layout(take_sample(source, options.delimiter.value_or(delimiter)));
-        if (!layout) continue;
-        if (has_coordinates(*layout, options)) break;
-        return read_rows(source, *layout, options);
+        const Sample sample = take_sample(source, options.delimiter.value_or(delimiter));
+        if (auto shown = shape_layout(sample)) {
+            layout = std::move(shown);
+            break;
+        }
+        if (!layout) layout = layout_by_name(sample);
     }
-    return std::nullopt;
+    if (!layout || has_coordinates(*layout, options)) return std::nullopt;
+    return read_rows(source, *layout, options);
 }
 
 }  // namespace planum::io::detail
