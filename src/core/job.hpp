@@ -31,9 +31,19 @@ public:
     /// Starts the part of the call that takes its progress up to `until`, in `units` equal steps.
     void begin_stage(double until, std::size_t units);
 
+    /// The progress that is a share of the way from the end of the current stage to `until`.
+    [[nodiscard]] double part_way(double until, double share) const {
+        return stage_end_ + share * (until - stage_end_);
+    }
+
     /// Counts units of the stage as done, from any thread. Call it every few milliseconds at least.
     /// @throws Cancelled, or what the progress callback threw.
     void advance(std::size_t units = 0);
+
+    /// For a plain loop: calls `advance` after each block of its steps.
+    void poll(std::size_t step) {
+        if ((step + 1) % block_size == 0) advance();
+    }
 
     /// Now and then calls `advance` on the job that this thread works for, if any. It is for steps so slow
     /// that a block of them would delay cancelling, and that do not know their job.

@@ -213,4 +213,12 @@ SortedPoints sort_points(std::span<const Point2> points, const Box2& bounds, Poi
     return PointSorter(points.size(), order, job).sort(points, bounds);
 }
 
+RankedPoints rank_points(std::span<const Point2> points, Job& job) {
+    SortedPoints sorted = sort_points(points, bounds_of(points), PointOrder::lexicographic, job);
+    Buffer<Index> ranks(points.size());
+    for (Index rank = 0; rank < sorted.rows.size(); ++rank) ranks[sorted.rows[rank]] = rank;
+    for (const auto [row, lowest] : sorted.repeats) ranks[row] = ranks[lowest];
+    return {std::move(sorted.points), std::move(ranks)};
+}
+
 }  // namespace planum::detail

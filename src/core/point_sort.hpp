@@ -71,4 +71,13 @@ inline constexpr std::size_t max_leaf_size = 40;
 [[nodiscard]] SortedPoints sort_points(std::span<const Point2> points, const Box2& bounds, PointOrder order,
                                        Job& job);
 
+/// The distinct points of an input in lexicographic order, and the position among them of each row.
+struct RankedPoints {
+    Buffer<Point2> points;
+    Buffer<Index> ranks;
+};
+
+/// The points must be finite. Each counts as a unit of the job's stage.
+[[nodiscard]] RankedPoints rank_points(std::span<const Point2> points, Job& job);
+
 }  // namespace planum::detail

@@ -3,9 +3,12 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <string_view>
 
 #include <planum/core/box.hpp>
+#include <planum/core/lines.hpp>
 #include <planum/core/point.hpp>
+#include <planum/core/shapes.hpp>
 
 namespace planum::detail {
 
@@ -16,6 +19,13 @@ void require_within_limit(std::size_t point_count);
 
 /// @throws InvalidInput for the first point that is not finite.
 void require_finite(std::span<const Point2> points);
+
+/// Each of these calls an item by `noun` and its index in the message.
+/// @throws InvalidInput for the first item that is not finite.
+/// @throws LimitExceeded past `max_points`.
+void require_valid(std::span<const Segment2> segments, std::string_view noun = "segment");
+void require_valid(const Shapes& shapes, std::string_view noun = "shape");
+void require_valid(const Lines& lines, std::string_view noun = "line");
 
 /// @throws InvalidInput if the box is empty or not finite.
 void require_valid(const Box2& box);

@@ -5,7 +5,7 @@
 
 namespace planum::exact {
 
-/// The sign by the exact stages. It is compiled once for each polynomial, in stages.cpp.
+/// The sign by the exact stages. It is compiled once for each polynomial, in this module.
 /// @throws InvalidInput if a variable is not finite.
 template <class Polynomial, class... Arguments>
 [[nodiscard]] Sign unfiltered_sign(Arguments... arguments);

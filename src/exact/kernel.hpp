@@ -1,8 +1,9 @@
 #pragma once
 
-#include <optional>
+#include <algorithm>
 
 #include <planum/core/point.hpp>
+#include <planum/exact/predicates.hpp>
 #include <planum/exact/sign.hpp>
 
 #include "exact/filter.hpp"
@@ -14,6 +15,34 @@ namespace planum::exact {
 
 [[nodiscard, gnu::always_inline]] inline Sign orientation(Point2 a, Point2 b, Point2 c) {
     return sign_of<Orientation2>(a, b, c);
+}
+
+/// Positive if the point is to the left of the segment's line.
+[[nodiscard, gnu::always_inline]] inline Sign side_of(const Segment2& segment, Point2 point) {
+    return exact::orientation(segment.from, segment.to, point);
+}
+
+/// Positive if the direction of `b` is counterclockwise from that of `a`, zero if they are parallel.
+[[nodiscard]] inline Sign turn(const Segment2& a, const Segment2& b) { return sign_of<DirectionTurn>(a, b); }
+
+/// Along their common line, the lexicographic order is the order of the points.
+[[nodiscard]] inline Contact collinear_contact(const Segment2& a, const Segment2& b) {
+    const Point2 start = std::max(std::min(a.from, a.to), std::min(b.from, b.to));
+    const Point2 end = std::min(std::max(a.from, a.to), std::max(b.from, b.to));
+    if (start == end) return Contact::touching;
+    return start < end ? Contact::overlapping : Contact::disjoint;
+}
+
+[[nodiscard]] inline Contact contact(const Segment2& a, const Segment2& b) {
+    const Sign b_from = side_of(a, b.from);
+    const Sign b_to = side_of(a, b.to);
+    if (b_from * b_to == Sign::positive) return Contact::disjoint;
+    const Sign a_from = side_of(b, a.from);
+    const Sign a_to = side_of(b, a.to);
+    if (a_from * a_to == Sign::positive) return Contact::disjoint;
+
+    if (b_from == Sign::zero && b_to == Sign::zero) return collinear_contact(a, b);
+    return a_from * a_to * b_from * b_to == Sign::zero ? Contact::touching : Contact::crossing;
 }
 
 [[nodiscard]] inline Sign in_circle(Point2 a, Point2 b, Point2 c, Point2 query) {

@@ -25,6 +25,25 @@ struct Orientation2 {
     }
 };
 
+/// Positive if a, b and c + shift turn counterclockwise.
+struct ShiftedOrientation {
+    static Differences<6> variables(Point2 a, Point2 b, Point2 c, Vector2 shift) {
+        return {{{b.x, a.x}, {b.y, a.y}, {c.x, a.x}, {c.y, a.y}, {shift.x, 0}, {shift.y, 0}}};
+    }
+
+    template <class T>
+    static auto evaluate(const T& bx, const T& by, const T& cx, const T& cy, const T& sx, const T& sy) {
+        return bx * (cy + sy) - by * (cx + sx);
+    }
+};
+
+/// Positive if the direction of v is counterclockwise from that of u.
+struct DirectionTurn : Orientation2 {
+    static Differences<4> variables(const Segment2& u, const Segment2& v) {
+        return {{{u.to.x, u.from.x}, {u.to.y, u.from.y}, {v.to.x, v.from.x}, {v.to.y, v.from.y}}};
+    }
+};
+
 /// Positive if a, b, c turn counterclockwise as seen from d.
 struct Orientation3 {
     static Differences<9> variables(const Point3& a, const Point3& b, const Point3& c, const Point3& d) {

@@ -1,4 +1,4 @@
-#include <algorithm>
+
 #include <array>
 
 #include <planum/exact/predicates.hpp>
@@ -13,14 +13,6 @@ namespace {
 template <class Polynomial, class... Points>
 Sign public_sign(const Points&... points) {
     return detail::in_standard_float_mode([&] { return exact::sign_of<Polynomial>(points...); });
-}
-
-/// Along their common line, the lexicographic order is the order of the points.
-Contact collinear_contact(const Segment2& a, const Segment2& b) {
-    const Point2 start = std::max(std::min(a.from, a.to), std::min(b.from, b.to));
-    const Point2 end = std::min(std::max(a.from, a.to), std::max(b.from, b.to));
-    if (start == end) return Contact::touching;
-    return start < end ? Contact::overlapping : Contact::disjoint;
 }
 
 }  // namespace
@@ -55,17 +47,7 @@ Sign compare_angles(Point2 center, Point2 a, Point2 b) {
 }
 
 Contact contact(const Segment2& a, const Segment2& b) {
-    return detail::in_standard_float_mode([&] {
-        const Sign b_from = exact::orientation(a.from, a.to, b.from);
-        const Sign b_to = exact::orientation(a.from, a.to, b.to);
-        if (b_from * b_to == Sign::positive) return Contact::disjoint;
-        const Sign a_from = exact::orientation(b.from, b.to, a.from);
-        const Sign a_to = exact::orientation(b.from, b.to, a.to);
-        if (a_from * a_to == Sign::positive) return Contact::disjoint;
-
-        if (b_from == Sign::zero && b_to == Sign::zero) return collinear_contact(a, b);
-        return a_from * a_to * b_from * b_to == Sign::zero ? Contact::touching : Contact::crossing;
-    });
+    return detail::in_standard_float_mode([&] { return exact::contact(a, b); });
 }
 
 Sign exact::BisectorCrossing::is_nearer_to(Point2 query) const {

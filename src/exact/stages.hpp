@@ -4,6 +4,7 @@
 
 #include "core/job.hpp"
 #include "exact/dyadic.hpp"
+#include "exact/filter.hpp"
 #include "exact/integer_scale.hpp"
 #include "exact/polynomials.hpp"
 
@@ -47,6 +48,12 @@ template <class Polynomial, std::size_t N>
 [[nodiscard, gnu::noinline]] auto evaluate_in_dyadics(const Differences<N>& variables) {
     detail::Job::poll_current();
     return evaluate<Polynomial>(variables, [](Difference variable) { return Dyadic(variable); });
+}
+
+template <class Polynomial, class... Arguments>
+Sign unfiltered_sign(Arguments... arguments) {
+    if (const auto sign = sign_by_fixed_ints<Polynomial>(Polynomial::variables(arguments...))) return *sign;
+    return evaluate_in_dyadics<Polynomial>(Polynomial::variables(arguments...)).sign();
 }
 
 }  // namespace planum::exact

@@ -50,10 +50,17 @@ public:
     [[nodiscard]] std::span<const std::size_t> offsets() const { return offsets_; }
     [[nodiscard]] std::span<const T> values() const { return values_; }
 
+    [[nodiscard]] Buffer<T> take_values() && { return std::move(values_); }
+
     /// Adds a list at the end. It must not be a part of this object.
     void push_back(std::span<const T> list) {
         values_.insert(values_.end(), list.begin(), list.end());
         offsets_.push_back(values_.size());
+    }
+
+    void pop_back() {
+        offsets_.pop_back();
+        values_.resize(offsets_.back());
     }
 
     friend bool operator==(const Jagged&, const Jagged&) = default;
