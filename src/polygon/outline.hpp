@@ -1,0 +1,62 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <planum/core/shapes.hpp>
+#include <planum/polygon/offset.hpp>
+
+#include "core/job.hpp"
+#include "polygon/joins.hpp"
+
+namespace planum::detail {
+
+/// Moves closed paths to their right, edge by edge. The outlines cross themselves, but they wind around a
+/// point more often than the paths do just where that is within the distance (docs/polygon.md says why).
+class Outlines {
+public:
+    Outlines(const Joins& joins, Job& job) : joins_(joins), job_(job) {}
+
+    /// For a simple ring. One that is clockwise shrinks.
+    void add_ring(std::span<const Point2> ring, bool shrinks);
+
+    /// Both sides of any path.
+    void add_path(std::span<const Point2> path, Cap cap);
+
+    /// As one shape.
+    [[nodiscard]] Shapes finish() &&;
+
+private:
+    struct Corner {
+        Bend bend;
+        Wide length_out;
+
+        /// Left, straight on, right, or around the end of a path.
+        enum class Kind : std::uint8_t { convex, straight, concave, end } kind;
+
+        /// How far short of their ends the two moved edges cross. It is 0 unless they do.
+        Wide setback = 0;
+    };
+
+    /// `dip` is how far, as a share of the distance, the outline stays from a concave corner.
+    void add_loop(std::span<const Point2> points, Wide dip, bool has_ends);
+
+    void find_corners(std::span<const Point2> points, bool has_ends);
+    [[nodiscard]] bool can_cut(std::size_t corner) const;
+    [[nodiscard]] const Corner& before(std::size_t corner) const {
+        return corners_[(corner == 0 ? corners_.size() : corner) - 1];
+    }
+    [[nodiscard]] const Corner& after(std::size_t corner) const {
+        return corners_[(corner + 1) % corners_.size()];
+    }
+    [[nodiscard]] Point2 meeting_point(const Corner& corner) const;
+    [[nodiscard]] Wide shallow_dip() const;
+
+    const Joins& joins_;
+    Job& job_;
+    std::vector<Corner> corners_;
+    Ring outline_;
+    Shapes::Arrays all_;
+};
+
+}  // namespace planum::detail

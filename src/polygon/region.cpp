@@ -1,0 +1,94 @@
+#include "polygon/region.hpp"
+
+#include <utility>
+
+#include "polygon/coverage.hpp"
+#include "subdivision/faces.hpp"
+#include "subdivision/rounding.hpp"
+
+namespace planum::detail {
+namespace {
+
+/// The region that an operation makes of two operands.
+class Combination {
+public:
+    Combination(const Sweep& sweep, BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill)
+        : operation_(operation), a_(sweep, 0, a.size(), fill), b_(sweep, a.size(), b.size(), fill) {}
+
+    void update() {
+        a_.update();
+        b_.update();
+    }
+
+    [[nodiscard]] bool covers_above(Index slot) const {
+        const bool in_a = a_.covers_above(slot);
+        const bool in_b = b_.covers_above(slot);
+        switch (operation_) {
+            case BooleanOperation::union_of: return in_a || in_b;
+            case BooleanOperation::intersection: return in_a && in_b;
+            case BooleanOperation::difference: return in_a && !in_b;
+            case BooleanOperation::symmetric_difference: break;
+        }
+        return in_a != in_b;
+    }
+
+private:
+    BooleanOperation operation_;
+    Coverage a_;
+    Coverage b_;
+};
+
+/// What lies across an odd number of edges. Parts of a boundary that rounding laid on each other cancel out.
+class OddCrossings {
+public:
+    explicit OddCrossings(const Sweep& sweep) : sweep_(sweep) {}
+
+    void update() {
+        bool is_odd = covers_above(sweep_.below());
+        for (const Strand& strand : sweep_.outgoing()) is_odd_above_.set(strand.slot, is_odd = !is_odd);
+    }
+
+    [[nodiscard]] bool covers_above(Index slot) const { return is_odd_above_[slot]; }
+
+private:
+    const Sweep& sweep_;
+    PerSlot<bool> is_odd_above_;
+};
+
+PlaneGraph exact_boundary(BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill, Job& job,
+                          double until) {
+    const EdgeSet edges = edges_of(a, b, job, job.part_way(until, 0.25));
+    Sweep sweep(edges, job, until);
+    Combination region(sweep, operation, a, b, fill);
+    return trace_boundary(sweep, region);
+}
+
+}  // namespace
+
+MultiPolygon polygons_within(PlaneGraph boundary, const exact::Lattice& lattice, Job& job, double until) {
+    if (const std::optional<EdgeSet> rerouted = round_graph(boundary, lattice, job)) {
+        boundary = {};
+        Sweep sweep(*rerouted, job, until);
+        OddCrossings region(sweep);
+        boundary = trace_boundary(sweep, region);
+    }
+
+    const Faces faces = find_faces(boundary, job);
+    PolygonCutter cutter(boundary.points, boundary.origins, boundary.next);
+    boost::container::small_vector<bool, 16> is_inside(faces.boundaries.size(), false);
+    MultiPolygon polygons;
+    for (Index face = 1; face < is_inside.size(); ++face) {
+        is_inside[face] = !is_inside[faces.of_half_edge[faces.boundaries[face].front() ^ 1]];
+        if (is_inside[face]) polygons.push_back(cutter.polygon_of(faces.boundaries[face]));
+        job.poll(face);
+    }
+    return polygons;
+}
+
+MultiPolygon combine(BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill,
+                     const exact::Lattice& lattice, Job& job, double until) {
+    return polygons_within(exact_boundary(operation, a, b, fill, job, job.part_way(until, 0.85)), lattice,
+                           job, until);
+}
+
+}  // namespace planum::detail
