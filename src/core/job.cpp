@@ -89,12 +89,14 @@ void Job::begin_stage(double until, std::size_t units) {
 }
 
 void Job::advance(std::size_t units) {
+    if (context_.progress) {
+        if (callback_failed_) std::rethrow_exception(callback_error_);
+        const std::size_t done = units_done_ += units;
+        const double share = std::min(1.0, static_cast<double>(done) / static_cast<double>(stage_units_));
+        report(stage_start_ + share * (stage_end_ - stage_start_));
+    }
+    // Last, since the callback may have set it.
     if (context_.cancel != nullptr && context_.cancel->load(std::memory_order_relaxed)) throw Cancelled();
-    if (!context_.progress) return;
-    if (callback_failed_) std::rethrow_exception(callback_error_);
-    const std::size_t done = units_done_ += units;
-    const double share = std::min(1.0, static_cast<double>(done) / static_cast<double>(stage_units_));
-    report(stage_start_ + share * (stage_end_ - stage_start_));
 }
 
 void Job::poll_current() {
