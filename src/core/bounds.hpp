@@ -28,4 +28,10 @@ inline constexpr Box2 no_box = {{infinity, infinity}, {-infinity, -infinity}};
 /// @throws LimitExceeded past `max_points`.
 [[nodiscard]] Box2 validated_bounds(std::span<const Point2> points, Job& job);
 
+[[nodiscard]] inline Box2 box_of(const Segment2& segment) {
+    const auto [from, to] = segment;
+    return {{std::min(from.x, to.x), std::min(from.y, to.y)},
+            {std::max(from.x, to.x), std::max(from.y, to.y)}};
+}
+
 }  // namespace planum::detail

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include <planum/polygon/validate.hpp>
 
+#include "core/point_text.hpp"
 #include "polygon/each.hpp"
 #include "polygon/inspector.hpp"
 
@@ -39,11 +39,6 @@ std::optional<Finding> inspect(const Shapes& shapes, std::size_t shape, std::spa
     return Inspector(sweep, roles).run();
 }
 
-std::string text_of(double number) {
-    std::array<char, 32> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
-}
-
 std::string predicate_of(const Finding& finding) {
     const std::string other =
         finding.other == finding.ring ? "itself" : "ring " + std::to_string(finding.other);
@@ -66,8 +61,8 @@ Problem problem_of(std::size_t shape, Finding finding) {
     const bool is_mutual = finding.flaw == Flaw::crossing || finding.flaw == Flaw::overlap;
     if (is_mutual && finding.ring < finding.other) std::swap(finding.ring, finding.other);
     return {static_cast<Index>(shape), finding.flaw, finding.ring, finding.point,
-            "ring " + std::to_string(finding.ring) + " " + predicate_of(finding) + " at (" +
-                text_of(finding.point.x) + ", " + text_of(finding.point.y) + ")"};
+            "ring " + std::to_string(finding.ring) + " " + predicate_of(finding) + " at " +
+                text_of(finding.point)};
 }
 
 }  // namespace

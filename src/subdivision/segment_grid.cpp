@@ -13,12 +13,6 @@ namespace {
 constexpr std::size_t most_entries = 8;
 constexpr std::size_t most_pairs = 100;
 
-Box2 box_of(const Segment2& segment) {
-    const auto [from, to] = segment;
-    return {{std::min(from.x, to.x), std::min(from.y, to.y)},
-            {std::max(from.x, to.x), std::max(from.y, to.y)}};
-}
-
 /// The grid's columns or rows. However it rounds, a larger value never gets an earlier one.
 class Bands {
 public:

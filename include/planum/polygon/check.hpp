@@ -7,9 +7,9 @@
 
 namespace planum {
 
-/// Whether a result is valid and oriented, and covers what it should on both sides of every piece of every
-/// edge, its own and the operands'. Only places within rounding of an operand's edge are not judged.
-/// O(n (n + k)) time at worst.
+/// Whether a result is valid, oriented and on the grid, and covers what it should on both sides of every
+/// piece of every edge, its own and the operands'. Only places within rounding of an operand's edge are not
+/// judged. O(n (n + k)) time at worst. Its errors are those of boolean.hpp.
 [[nodiscard]] Verdict check_boolean(BooleanOperation operation, const Shapes& a, const Shapes& b,
                                     const MultiPolygon& result, const BooleanOptions& options = {});
 
