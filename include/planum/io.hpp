@@ -7,6 +7,7 @@
 #include <planum/io/geometry.hpp>
 #include <planum/io/geometry_builder.hpp>
 #include <planum/io/layer.hpp>
+#include <planum/io/planar.hpp>
 #include <planum/io/point_items.hpp>
 #include <planum/io/read.hpp>
 #include <planum/io/runs.hpp>

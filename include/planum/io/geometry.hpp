@@ -36,6 +36,9 @@ struct Geometry {
     /// The kind of each part, or one kind for all.
     Array<PartKind> kinds{};
 
+    /// The paths, ascending, that are rings which their file did not close.
+    Array<Index> open_rings{};
+
     /// One feature for each point.
     [[nodiscard]] static Geometry points(Array<double> coordinates, std::size_t dimension);
     [[nodiscard]] static Geometry points(const Array<Point2>& points);

@@ -19,7 +19,8 @@ public:
 
     void end_path();
 
-    /// As `end_path`, but first drops a last vertex that repeats the first, as most files have it.
+    /// As `end_path`, but first drops a last vertex that repeats the first, as most files have it. A ring
+    /// without that repeat is noted in `open_rings`.
     void end_ring();
 
     /// A part without paths is left out.
@@ -30,6 +31,9 @@ public:
     /// Adds a whole part: a point, a line, or a polygon without holes. No vertices add nothing.
     void add_part(PartKind kind, std::span<const Point2> vertices);
     void add_part(const Polygon& polygon);
+
+    /// Adds a copy of a part of another geometry.
+    void add_part(const Geometry& geometry, std::size_t part);
 
     /// The number of features ended.
     [[nodiscard]] std::size_t size() const { return features_.size(); }
@@ -46,6 +50,7 @@ private:
     std::size_t part_start_ = 0;
     Buffer<double> coordinates_;
     Buffer<PartKind> kinds_;
+    Buffer<Index> open_rings_;
     RunsBuilder paths_;
     RunsBuilder parts_;
     RunsBuilder features_;

@@ -16,6 +16,7 @@ namespace planum::io {
 /// What a layer's colours should tell in a picture.
 enum class Paint : std::uint8_t {
     plain,      ///< Nothing: one quiet colour.
+    faint,      ///< That these features are only the background.
     accent,     ///< That these features matter most.
     by_size,    ///< How large each polygon is, as for the triangles of a mesh.
     patchwork,  ///< Where one polygon ends and the next begins, as for the regions of a map.

@@ -26,6 +26,10 @@ struct ReadOptions {
     /// Without attributes, reading is faster and takes less memory.
     bool attributes = true;
 
+    /// Whether a table's rows are segments. A header then names two ends, as `lat1,lon1,lat2,lon2` does, and
+    /// the coordinates are x1, y1, x2, y2.
+    bool segments = false;
+
     Context context{};
 };
 

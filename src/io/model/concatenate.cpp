@@ -11,14 +11,7 @@ namespace {
 
 void append(GeometryBuilder& builder, const Geometry& geometry) {
     for (std::size_t feature = 0; feature < geometry.size(); ++feature) {
-        for (const std::size_t part : geometry.features[feature]) {
-            for (const std::size_t path : geometry.parts[part]) {
-                for (const std::size_t vertex : geometry.paths[path])
-                    builder.add_vertex(geometry.vertex(vertex));
-                builder.end_path();
-            }
-            builder.end_part(geometry.kind(part));
-        }
+        for (const std::size_t part : geometry.features[feature]) builder.add_part(geometry, part);
         builder.end_feature();
     }
 }

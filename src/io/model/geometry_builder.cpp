@@ -29,8 +29,12 @@ void GeometryBuilder::end_path() {
 
 void GeometryBuilder::end_ring() {
     const auto ring = std::span(coordinates_).subspan(path_start_ * dimension_);
-    if (ring.size() > dimension_ && std::ranges::equal(ring.first(dimension_), ring.last(dimension_))) {
-        coordinates_.resize(--vertex_count_ * dimension_);
+    if (ring.size() > dimension_) {
+        if (std::ranges::equal(ring.first(dimension_), ring.last(dimension_))) {
+            coordinates_.resize(--vertex_count_ * dimension_);
+        } else {
+            open_rings_.push_back(static_cast<Index>(paths_.size()));
+        }
     }
     end_path();
 }
@@ -66,13 +70,25 @@ void GeometryBuilder::add_part(const Polygon& polygon) {
     end_part(PartKind::polygon);
 }
 
+void GeometryBuilder::add_part(const Geometry& geometry, std::size_t part) {
+    for (const std::size_t path : geometry.parts[part]) {
+        for (const std::size_t vertex : geometry.paths[path]) add_vertex(geometry.vertex(vertex));
+        if (std::ranges::binary_search(geometry.open_rings, static_cast<Index>(path))) {
+            open_rings_.push_back(static_cast<Index>(paths_.size()));
+        }
+        end_path();
+    }
+    end_part(geometry.kind(part));
+}
+
 Geometry GeometryBuilder::finish() && {
     return {.dimension = dimension_,
             .coordinates = std::move(coordinates_),
             .paths = std::move(paths_).finish(),
             .parts = std::move(parts_).finish(),
             .features = std::move(features_).finish(),
-            .kinds = std::move(kinds_)};
+            .kinds = std::move(kinds_),
+            .open_rings = std::move(open_rings_)};
 }
 
 }  // namespace planum::io

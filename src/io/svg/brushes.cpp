@@ -14,6 +14,7 @@ using Colour = std::array<double, 3>;
 
 constexpr Colour ink = {38, 44, 66};
 constexpr Colour accent = {214, 69, 80};
+constexpr Colour mist = {134, 160, 188};
 constexpr Colour paper = {253, 251, 247};
 
 /// From small to large: deep water, shallows, sand.
@@ -62,7 +63,9 @@ std::string polygon_brush(Paint paint, double side, double rank, std::size_t pat
             return brush(hex(patches[patch]), mix(patches[patch], ink, 0.45),
                          std::clamp(side / 24, 1.0, 14.0));
         case Paint::accent:
-            return brush(hex(mix(paper, accent, 0.1)), accent, std::clamp(side / 20, 2.0, 40.0));
+            return brush(hex(accent), accent, std::clamp(side / 20, 8.0, 40.0)) + R"( fill-opacity=".18")";
+        case Paint::faint:
+            return brush(hex(mist), mist, std::clamp(side / 30, 4.0, 20.0)) + R"( fill-opacity=".18")";
         case Paint::plain: break;
     }
     return brush(hex(mix(paper, patches[0], 0.5)), ink, std::clamp(side / 30, 1.0, 20.0));
@@ -142,11 +145,11 @@ Brushes choose_brushes(const Layer& layer, const Canvas& canvas, Job& job) {
     const std::size_t line_brush = brushes.attributes.size();
     const std::size_t dot_brush = line_brush + 1;
     const bool stands_out = layer.paint == Paint::accent;
+    const Colour pen = stands_out ? accent : layer.paint == Paint::faint ? mist : ink;
     const double spacing = std::sqrt(canvas.width() * canvas.height() / static_cast<double>(part_count + 1));
+    brushes.attributes.push_back(brush("none", pen, std::clamp(spacing / 16, 2.0, 40.0)));
     brushes.attributes.push_back(
-        brush("none", stands_out ? accent : ink, std::clamp(spacing / 16, 2.0, 40.0)));
-    brushes.attributes.push_back(
-        brush("none", stands_out ? accent : ink, std::clamp(spacing / 9, 8.0, stands_out ? 170.0 : 110.0)));
+        brush("none", pen, std::clamp(spacing / 9, 8.0, stands_out ? 170.0 : 110.0)));
     static_assert(size_classes * patches.size() + 2 <= 256);
 
     brushes.brush_of_part.resize(part_count);

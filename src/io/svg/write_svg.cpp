@@ -58,7 +58,8 @@ public:
         : geometry_(layer.geometry),
           canvas_(canvas),
           brushes_(choose_brushes(layer, canvas, job)),
-          names_(names_of(layer)) {}
+          names_(names_of(layer)),
+          parts_per_element_(names_ != nullptr || may_overlap(layer) ? 1 : parts_per_element) {}
 
     void paint(Sink& sink) const {
         const Buffer<Index> order = parts_by_brush();
@@ -77,6 +78,13 @@ private:
         return is_few && found != layer.attributes.end() ? &found->column : nullptr;
     }
 
+    /// Polygons in one element would cancel where they overlap, as translucent ones are meant to.
+    static bool may_overlap(const Layer& layer) {
+        const bool is_translucent = layer.paint == Paint::faint || layer.paint == Paint::accent;
+        return is_translucent && layer.geometry.parts.size() <= most_named_parts &&
+               std::ranges::count(layer.geometry.kinds, PartKind::polygon) > 0;
+    }
+
     [[nodiscard]] Buffer<Index> parts_by_brush() const {
         std::vector<std::size_t> next(brushes_.attributes.size(), 0);
         for (const std::uint8_t brush : brushes_.brush_of_part) ++next[brush];
@@ -89,7 +97,7 @@ private:
     /// Draws some of the first parts, and returns how many.
     std::size_t write_element(Text& text, std::span<const Index> parts) const {
         const std::uint8_t brush = brushes_.brush_of_part[parts.front()];
-        const std::size_t most = std::min(parts.size(), names_ != nullptr ? 1 : parts_per_element);
+        const std::size_t most = std::min(parts.size(), parts_per_element_);
         text << "<path " << brushes_.attributes[brush] << " d=\"";
         std::size_t count = 0;
         while (count < most && brushes_.brush_of_part[parts[count]] == brush)
@@ -146,6 +154,7 @@ private:
     const Canvas& canvas_;
     Brushes brushes_;
     const Column* names_;
+    std::size_t parts_per_element_;
 };
 
 }  // namespace

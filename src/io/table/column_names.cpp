@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "io/text/encoding.hpp"
 #include "io/text/number.hpp"
@@ -68,6 +69,17 @@ std::array<std::vector<std::size_t>, 3> columns_named_as_axes(std::span<const st
         if (!columns[0].empty() && !columns[1].empty()) return columns;
     }
     return {};
+}
+
+std::vector<std::size_t> columns_named_as_ends(std::span<const std::string> header) {
+    std::vector<std::string> without_digits(header.begin(), header.end());
+    for (std::string& name : without_digits) std::ranges::replace_if(name, is_digit, ' ');
+    auto [x, y, z] = columns_named_as_axes(without_digits);
+    if (x.size() != 2 || y.size() != 2) return {};
+
+    // The names of one end sort before those of the other, wherever their columns are.
+    if ((header[x[0]] < header[x[1]]) != (header[y[0]] < header[y[1]])) std::swap(y[0], y[1]);
+    return {x[0], y[0], x[1], y[1]};
 }
 
 bool names_an_id(std::string_view name) {

@@ -17,6 +17,9 @@ namespace planum::io::detail {
 [[nodiscard]] std::array<std::vector<std::size_t>, 3> columns_named_as_axes(
     std::span<const std::string> header);
 
+/// The columns of x1, y1, x2 and y2, if the header names x and y twice each. Otherwise none.
+[[nodiscard]] std::vector<std::size_t> columns_named_as_ends(std::span<const std::string> header);
+
 /// Whether the name says that the column's numbers only label the rows.
 [[nodiscard]] bool names_an_id(std::string_view name);
 

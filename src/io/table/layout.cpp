@@ -111,7 +111,8 @@ private:
 
     [[nodiscard]] Positions coordinate_columns() const {
         if (!options_.columns.empty()) return chosen_columns();
-        if (Positions named = named_columns(); !named.empty()) return named;
+        Positions named = options_.segments ? columns_named_as_ends(names_) : named_columns();
+        if (!named.empty()) return named;
 
         refuse_pieces_of_lists();
         Positions numeric;
