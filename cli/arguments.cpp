@@ -52,6 +52,13 @@ std::uint64_t Arguments::whole_number(std::string_view name, std::uint64_t most)
     return *value;
 }
 
+double Arguments::number(std::string_view name, std::optional<int> least) const {
+    const std::optional<double> value = parse<double>(text(name));
+    if (!value || !std::isfinite(*value)) refuse(name, "a finite number");
+    if (least && *value < *least) refuse(name, "at least " + std::to_string(*least));
+    return *value;
+}
+
 std::vector<double> Arguments::numbers(std::string_view name) const {
     std::vector<double> numbers;
     for (const std::string& item : list(name)) {
@@ -80,6 +87,13 @@ std::size_t Arguments::one_of(std::string_view name, std::span<const std::string
     const auto found = std::ranges::find(words, text(name));
     if (found == words.end()) refuse(name, "one of " + join(words));
     return found - words.begin();
+}
+
+void Arguments::exclude(std::string_view name, std::initializer_list<std::string_view> others) const {
+    for (const std::string_view other : others) {
+        if (has(name) && has(other))
+            throw InvalidInput(std::string(name) + " does not go with " + std::string(other));
+    }
 }
 
 void Arguments::refuse(std::string_view name, const std::string& expected) const {

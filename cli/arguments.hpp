@@ -40,6 +40,9 @@ public:
 
     [[nodiscard]] std::uint64_t whole_number(std::string_view name, std::uint64_t most = UINT64_MAX) const;
 
+    /// A finite number that is not below `least`.
+    [[nodiscard]] double number(std::string_view name, std::optional<int> least = {}) const;
+
     /// Finite numbers, separated by commas.
     [[nodiscard]] std::vector<double> numbers(std::string_view name) const;
 
@@ -59,6 +62,9 @@ public:
 
     /// A character as it stands or by one of its names, if it was given.
     [[nodiscard]] std::optional<char> character(std::string_view name, Choices<char> names) const;
+
+    /// Refuses an option together with any of the others.
+    void exclude(std::string_view name, std::initializer_list<std::string_view> others) const;
 
 private:
     [[noreturn]] void refuse(std::string_view name, const std::string& expected) const;

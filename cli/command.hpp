@@ -22,6 +22,9 @@ struct Parameter {
 
     /// Whether it may be given several times.
     bool repeats = false;
+
+    /// Whether an option must be given.
+    bool required = false;
 };
 
 struct Command {
@@ -33,8 +36,11 @@ struct Command {
 
     std::vector<Parameter> parameters;
 
-    /// What `--algorithm` takes besides `auto`. A command with none has no `--algorithm` and no `--check`.
+    /// What `--algorithm` takes besides `auto`. A command with none has no `--algorithm`.
     std::vector<std::string> algorithms{};
+
+    /// Whether it takes `--check`.
+    bool has_checker = false;
 
     /// Whether it takes the options for reading files.
     bool reads_files = true;

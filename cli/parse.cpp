@@ -38,6 +38,8 @@ std::vector<Parameter> parameters_of(const Command& command) {
     }
     if (!command.algorithms.empty()) {
         all.push_back({"--algorithm", "auto, " + join(command.algorithms), "NAME", "auto"});
+    }
+    if (command.has_checker) {
         all.push_back({"--check", "Verify the result with an exact checker; exit with 1 if it is wrong"});
     }
     all.push_back({"--threads", "The most threads to use; by default all cores", "N"});
@@ -57,7 +59,7 @@ void declare(CLI::App& app, const Parameter& parameter) {
     const bool shows_fallback = !parameter.fallback.empty() && parameter.fallback != "-";
     const std::string help = parameter.help + (shows_fallback ? "; by default " + parameter.fallback : "");
     CLI::Option* const option = app.add_option(parameter.names, help)->type_name(parameter.value_name);
-    option->required(!is_option)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    option->required(!is_option || parameter.required)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     if (parameter.repeats) option->expected(1, -1)->allow_extra_args();
 }
 
@@ -78,7 +80,8 @@ void declare(CLI::App& app, std::span<const Command> commands) {
         CLI::App* const subcommand = app.add_subcommand(command.name, command.summary);
         subcommand->group("Commands")->footer(examples_of(command));
         for (const Parameter& parameter : parameters_of(command)) declare(*subcommand, parameter);
-        footer += "\n  " + command.examples.front();
+        // Examples that first have to make their input are too long for an overview.
+        if (command.examples.front().starts_with("planum")) footer += "\n  " + command.examples.front();
     }
     app.footer(footer + "\n\n`planum COMMAND --help` lists a command's options.");
 }

@@ -20,14 +20,19 @@ io::Format output_format(const Arguments& arguments) {
     return io::output_format_of_file(arguments.text("--output")).value_or(io::output_format_named("json"));
 }
 
-void require_planar(const io::Layer& layer, const std::string& path) {
+void require_planar(const io::Layer& layer) {
     const std::size_t dimension = layer.geometry.dimension;
     if (dimension == 2 || layer.geometry.point_count() == 0) return;
     const std::string problem =
         dimension == 1 ? "1 coordinate, but this command needs 2; --columns chooses them, as in --columns 1,2"
                        : std::to_string(dimension) +
                              " coordinates, but this command needs 2; choose them with --columns 1,2";
-    throw InvalidInput((path == "-" ? "standard input" : path) + ": the points have " + problem);
+    throw InvalidInput("the points have " + problem);
+}
+
+io::ReadOptions for_segments(io::ReadOptions options) {
+    options.segments = true;
+    return options;
 }
 
 }  // namespace
@@ -64,17 +69,67 @@ io::ReadOptions Run::read_options() {
         .context = stage("reading")};
 }
 
-io::PointItems Run::read_planar_points() {
-    const io::ReadOptions options = read_options();
+io::Layer Run::read(std::string_view name, const io::ReadOptions& options,
+                    const std::function<void(io::Layer&)>& prepare) {
     std::vector<io::Layer> layers;
-    for (const std::string& path : arguments_.all("POINTS")) {
+    for (const std::string& path : arguments_.all(name)) {
+        if (path == "-" && std::exchange(has_read_standard_input_, true)) {
+            throw InvalidInput("standard input can be read only once");
+        }
         layers.push_back(io::read(path, options));
-        require_planar(layers.back(), path);
-        // Joining goes by features, and would lose the order of a mesh's points and those that no face uses.
-        if (!layers.back().geometry.point_of_vertex.empty())
-            layers.back() = io::PointItems(layers.back()).points();
+        try {
+            prepare(layers.back());
+        } catch (const InvalidInput& error) {
+            throw InvalidInput((path == "-" ? "standard input" : path) + ": " + error.what(), error.row());
+        }
     }
-    return io::PointItems(io::concatenate(layers));
+    return io::concatenate(layers);
+}
+
+io::PointItems Run::read_planar_points() {
+    return io::PointItems(read("POINTS", read_options(), [](io::Layer& layer) {
+        require_planar(layer);
+        // Joining goes by features, and would lose the order of a mesh's points and those that no face uses.
+        if (!layer.geometry.point_of_vertex.empty()) layer = io::PointItems(layer).points();
+    }));
+}
+
+io::Layer Run::read_features(std::string_view name) { return read(name, read_options(), require_planar); }
+
+io::Layer Run::read_lines(std::string_view name) {
+    return read(name, for_segments(read_options()), [](io::Layer& layer) {
+        if (layer.geometry.dimension == 4) layer = io::SegmentItems(layer).layer();
+        io::require_no_points(layer.geometry);
+        require_planar(layer);
+    });
+}
+
+io::SegmentItems Run::read_segments(std::string_view name) {
+    return io::SegmentItems(read(name, for_segments(read_options()), [](io::Layer& layer) {
+        if (std::ranges::any_of(layer.geometry.kinds,
+                                [](auto kind) { return kind != io::PartKind::point; })) {
+            require_planar(layer);
+        }
+        layer = io::SegmentItems(layer).layer();
+    }));
+}
+
+ShapeFile Run::read_shapes(std::string_view name, const io::ReadOptions& options) {
+    ShapeFile file;
+    file.layer = read(name, options, [](const io::Layer& layer) {
+        io::require_only_polygons(layer.geometry);
+        require_planar(layer);
+    });
+    file.shapes = io::to_shapes(file.layer.geometry);
+    return file;
+}
+
+ShapeFile Run::read_shapes(std::string_view name) { return read_shapes(name, read_options()); }
+
+ShapeFile Run::read_region(std::string_view name) {
+    io::ReadOptions options{.attributes = wanted() == io::Content::picture, .context = stage("reading")};
+    if (arguments_.text("--columns") == "1,2") options.columns = arguments_.list("--columns");
+    return read_shapes(name, options);
 }
 
 void Run::write(const io::Document& result) {

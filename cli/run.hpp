@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -20,6 +21,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// Features, and the same as shapes.
+struct ShapeFile {
+    io::Layer layer{};
+    Shapes shapes{};
+};
+
 /// One run of a command: its arguments, its input and output, and its progress.
 class Run {
 public:
@@ -38,6 +45,16 @@ public:
     /// @throws InvalidInput unless they have two coordinates.
     [[nodiscard]] io::PointItems read_planar_points();
 
+    // Each of these joins the files that an argument names, and refuses one that holds something else.
+    [[nodiscard]] io::Layer read_features(std::string_view name);
+    [[nodiscard]] io::Layer read_lines(std::string_view name);
+    [[nodiscard]] io::SegmentItems read_segments(std::string_view name);
+    [[nodiscard]] ShapeFile read_shapes(std::string_view name);
+
+    /// Shapes that only bound another input. The options for reading are meant for that one, but
+    /// `--columns 1,2` drops z here too.
+    [[nodiscard]] ShapeFile read_region(std::string_view name);
+
     /// With `--check`, calls `checker(context)`, which returns a `Verdict`.
     /// @throws NegativeVerdict if it found a problem.
     template <class Checker>
@@ -52,9 +69,15 @@ public:
 private:
     [[nodiscard]] io::ReadOptions read_options();
 
+    /// Each file goes through `prepare`, whose refusal gets the file's name.
+    [[nodiscard]] io::Layer read(std::string_view name, const io::ReadOptions& options,
+                                 const std::function<void(io::Layer&)>& prepare);
+    [[nodiscard]] ShapeFile read_shapes(std::string_view name, const io::ReadOptions& options);
+
     Arguments arguments_;
     io::Format format_;
     unsigned threads_ = 0;
+    bool has_read_standard_input_ = false;
     ProgressBar progress_;
 };
 

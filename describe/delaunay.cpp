@@ -1,6 +1,7 @@
 #include <utility>
 #include <vector>
 
+#include "columns.hpp"
 #include "describe.hpp"
 
 namespace planum::describe {
@@ -26,8 +27,6 @@ io::Document picture(const io::PointItems& input, const Triangulation& mesh) {
     }
     io::Document drawing{
         .layers = {{.geometry = io::Geometry::mesh(points, mesh.triangles()), .paint = io::Paint::by_size}}};
-    // More dots than this would hide the triangles.
-    constexpr std::size_t most_dots = 1000;
     if (points.size() <= most_dots) drawing.layers.push_back(input.points());
     return drawing;
 }

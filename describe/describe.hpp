@@ -1,9 +1,15 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 #include <planum/delaunay/triangulation.hpp>
 #include <planum/io.hpp>
+#include <planum/polygon/containment.hpp>
+#include <planum/polygon/measures.hpp>
+#include <planum/polygon/validate.hpp>
+#include <planum/subdivision/crossings.hpp>
+#include <planum/subdivision/overlay.hpp>
 #include <planum/voronoi/cells.hpp>
 #include <planum/voronoi/diagram.hpp>
 
@@ -23,5 +29,49 @@ namespace planum::describe {
 
 /// Values only, since no format of shapes holds a ray.
 [[nodiscard]] io::Document diagram(const io::PointItems& input, const VoronoiDiagram& diagram);
+
+/// The cells in a region, with the measures of each.
+[[nodiscard]] io::Document region_cells(const io::PointItems& input, const Shapes& cells,
+                                        std::span<const Measures> measures, io::Content wanted);
+
+/// Values or a table, since a pair has no shape.
+[[nodiscard]] io::Document pairs(std::span<const IndexPair> pairs, io::Content wanted);
+[[nodiscard]] io::Document count(std::uint64_t count);
+
+[[nodiscard]] io::Document crossing_points(std::span<const Segment2> segments, const CrossingPoints& points,
+                                           io::Content wanted);
+
+/// Of the crossing points of the red segments followed by the blue ones, those with both colours.
+[[nodiscard]] io::Document red_blue_points(std::span<const Segment2> red, std::span<const Segment2> blue,
+                                           const CrossingPoints& of_both, io::Content wanted);
+
+[[nodiscard]] io::Document subdivision(const Subdivision& subdivision, io::Content wanted);
+
+/// The faces of an overlay, by the map that covers them.
+enum class Faces : std::uint8_t { any, both, first, second };
+
+[[nodiscard]] io::Document overlay(const io::Layer& first, const io::Layer& second, const Overlay& overlay,
+                                   Faces keep, io::Content wanted);
+
+/// One shape that was made of all the inputs.
+[[nodiscard]] io::Document region(std::span<const io::Layer> inputs, const Shapes& region,
+                                  io::Content wanted);
+
+/// Shapes that take over the input's attributes, if it has any.
+[[nodiscard]] io::Document shapes(const io::Layer& input, const Shapes& shapes, io::Paint paint,
+                                  io::Content wanted);
+
+/// The same for lines that were clipped to a region.
+[[nodiscard]] io::Document lines(const io::Layer& input, const Lines& lines, const io::Layer& region,
+                                 io::Content wanted);
+
+[[nodiscard]] io::Document problems(const io::Layer& input, std::span<const Problem> problems,
+                                    io::Content wanted);
+
+[[nodiscard]] io::Document containment(const io::PointItems& input, std::span<const Containment> places,
+                                       const io::Layer& region, io::Content wanted);
+
+[[nodiscard]] io::Document measures(const io::Layer& input, std::span<const Measures> measures,
+                                    io::Content wanted);
 
 }  // namespace planum::describe

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "columns.hpp"
 #include "describe.hpp"
 
 namespace planum::describe {
@@ -17,13 +18,9 @@ io::Geometry polygons_of(const VoronoiCells& cells, io::Content wanted) {
 }
 
 io::Column neighbors_of(const VoronoiCells& cells) {
-    Buffer<Index> neighbors;
-    io::RunsBuilder lists;
-    for (Index row = 0; row < cells.size(); ++row) {
-        neighbors.insert(neighbors.end(), cells.neighbors(row).begin(), cells.neighbors(row).end());
-        lists.end_run(neighbors.size());
-    }
-    return {io::Array(std::move(neighbors)), {std::move(lists).finish()}};
+    ListsBuilder lists;
+    for (Index row = 0; row < cells.size(); ++row) lists.add(cells.neighbors(row));
+    return std::move(lists).finish();
 }
 
 /// The edges of one kind, as objects with the keys that this kind needs.
@@ -66,6 +63,21 @@ io::Document cells(const io::PointItems& input, const VoronoiCells& cells, const
     if (wanted == io::Content::picture) {
         layer.paint = io::Paint::patchwork;
         return {.layers = {layer, {input.points().geometry}}, .frame = clip};
+    }
+    layer.add("area", areas);
+    return {.layers = {layer}};
+}
+
+io::Document region_cells(const io::PointItems& input, const Shapes& cells,
+                          std::span<const Measures> measures, io::Content wanted) {
+    io::Layer layer = input.layer_per_item(io::to_geometry(cells));
+    const io::Column areas =
+        input.per_item(io::Column{map(measures, [](const Measures& cell) { return cell.area; })});
+    if (wanted == io::Content::values)
+        return {.values = {{"cells", io::Column{layer.geometry}}, {"areas", areas}}};
+    if (wanted == io::Content::picture) {
+        layer.paint = io::Paint::patchwork;
+        return {.layers = {layer, {input.points().geometry}}, .frame = bounding_box(cells.rings().values())};
     }
     layer.add("area", areas);
     return {.layers = {layer}};

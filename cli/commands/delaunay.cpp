@@ -23,6 +23,7 @@ Command delaunay_command() {
                          R"(printf 'lat,lon\n0,0\n0,4\n3,4\n4,0\n' | planum delaunay - --format geojson)"},
             .parameters = {point_files()},
             .algorithms = {"divide-and-conquer"},
+            .has_checker = true,
             .execute = execute};
 }
 

@@ -26,6 +26,7 @@ Command hull_command() {
                          R"(printf '0,0\n4,0\n1,1\n0,3\n' | planum hull - --check)"},
             .parameters = {point_files()},
             .algorithms = {"andrew"},
+            .has_checker = true,
             .execute = execute};
 }
 

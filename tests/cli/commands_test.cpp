@@ -10,19 +10,9 @@ namespace {
 
 using testing::IsSubstring;
 
-class Commands : public testing::Test {
+class Commands : public ShellTest {
 protected:
     Commands() { folder.write("trees.csv", "name,x,y\nAsh,0,0\nElm,4,0\nOak,0,4\n"); }
-
-    /// The output of a line that must succeed without a word.
-    std::string output(const std::string& line) {
-        const Outcome outcome = shell(folder, line);
-        EXPECT_EQ(outcome.status, 0) << line;
-        EXPECT_EQ(outcome.err, "") << line;
-        return outcome.out;
-    }
-
-    Folder folder;
 };
 
 TEST_F(Commands, WriteMeshes) {

@@ -17,6 +17,7 @@ TEST(Refusals, AreOneLineAndLeaveTheOutputAlone) {
     folder.write("good.csv", "0,0\n1,0\n0,1\n");
     folder.write("bad.csv", "0,0\n1,0\nnan,1\n");
     folder.write("solid.csv", "x,y,z\n0,0,0\n");
+    folder.write("mixed.wkt", "POLYGON ((0 0,1 0,0 1,0 0))\nPOINT (1 1)\n");
     folder.write("out.json", "old");
     for (const auto& [line, message] : std::vector<std::pair<std::string, std::string>>{
              {"planum", "a command is needed"},
@@ -36,6 +37,18 @@ TEST(Refusals, AreOneLineAndLeaveTheOutputAlone) {
              {"planum voronoi good.csv --clip=0,0,1", "--clip must be XMIN,YMIN,XMAX,YMAX"},
              {"planum voronoi good.csv --clip=1,0,0,1", "no minimum above its maximum"},
              {"planum voronoi good.csv --clip=0,0,1,inf", "finite numbers"},
+             {"planum union mixed.wkt -o out.json",
+              "mixed.wkt: feature 1 holds a point, but polygons are needed"},
+             {"planum clip mixed.wkt -", "mixed.wkt: feature 1 holds a point, but lines are needed"},
+             {"planum crossings good.csv", "good.csv: a segment is x1,y1,x2,y2"},
+             {"planum crossings - --any --count", "--any does not go with --count"},
+             {"planum crossings - --count --format svg", "must be json or csv"},
+             {"planum xor - -", "standard input can be read only once"},
+             {"planum union - --fill some", "--fill must be one of evenodd"},
+             {"planum union - --grid -1", "--grid must be at least 0"},
+             {"planum offset good.csv", "--distance is required"},
+             {"planum offset good.csv --distance nan", "--distance must be a finite number"},
+             {"planum voronoi good.csv --within - --clip=0,0,1,1", "--within does not go with --clip"},
              {"planum generate spiral", "uniform, disc, circle"},
              {"planum generate grid -n 1.5", "--count must be a whole number"},
              {"planum generate grid --dimension 0", "at least 1"},
@@ -50,7 +63,7 @@ TEST(Refusals, AreOneLineAndLeaveTheOutputAlone) {
         EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1);
     }
     EXPECT_EQ(folder.read("out.json"), "old");
-    EXPECT_EQ(folder.names().size(), 4U);
+    EXPECT_EQ(folder.names().size(), 5U);
 }
 
 TEST(Refusals, AClosedPipeIsAnError) {

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <gtest/gtest.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -45,5 +46,18 @@ private:
 };
 
 inline Outcome shell(const Folder& folder, const std::string& line) { return Process(folder, line).wait(); }
+
+class ShellTest : public testing::Test {
+protected:
+    /// The output of a line that must succeed without a word.
+    std::string output(const std::string& line) {
+        const Outcome outcome = shell(folder, line);
+        EXPECT_EQ(outcome.status, 0) << line;
+        EXPECT_EQ(outcome.err, "") << line;
+        return outcome.out;
+    }
+
+    Folder folder;
+};
 
 }  // namespace planum
