@@ -36,6 +36,9 @@ struct Layout<Point2> : Layout<double> {};
 template <>
 struct Layout<Vector2> : Layout<double> {};
 
+template <>
+struct Layout<Segment2> : Layout<double> {};
+
 template <class Item>
 using NumberOf = typename Layout<std::remove_const_t<Item>>::Number;
 

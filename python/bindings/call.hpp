@@ -46,11 +46,26 @@ auto run(const Call& call, const Work& work) {
     return work(unlocked.context());
 }
 
-/// What Python gets for a result: an array for a vector, the problem for a verdict, and otherwise the result.
+template <class Options>
+[[nodiscard]] Options with(Options options, const Context& context) {
+    options.context = context;
+    return options;
+}
+
+/// Binds options that Python makes of their first members, in order.
+template <class Options, class... Members>
+void bind_options(nb::module_& module, const char* name) {
+    nb::class_<Options>(module, name).def(nb::init<Members...>());
+}
+
+/// What Python gets for a result: the problem for a verdict, a list of one shape for polygons, an array for
+/// any other vector, and otherwise the result.
 template <class Result>
 auto to_python(Result result) {
     if constexpr (std::is_same_v<Result, Verdict>) {
         return std::move(result.problem);
+    } else if constexpr (std::is_same_v<Result, MultiPolygon>) {
+        return Shapes(result);
     } else if constexpr (requires { to_array(std::move(result)); }) {
         return to_array(std::move(result));
     } else {
@@ -73,6 +88,16 @@ struct LongCall {
                 } else {
                     return function(arguments..., {.context = context});
                 }
+            }));
+        };
+    }
+
+    /// The same, but Python passes the options too, before the `Call`.
+    template <class Result, class Options>
+    [[nodiscard]] static auto with_options(Result (*function)(Parameters..., const Options&)) {
+        return [function](Parameters... arguments, const Options& options, const Call& call) {
+            return to_python(run(call, [&](const Context& context) {
+                return function(arguments..., with(options, context));
             }));
         };
     }

@@ -10,17 +10,12 @@ namespace {
 /// Paths come as bytes too, since they need not be UTF-8.
 std::string_view text_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
 
-io::ReadOptions with(io::ReadOptions options, const Context& context) {
-    options.context = context;
-    return options;
-}
-
 void bind_reading(nb::module_& module) {
     nb::class_<io::ReadOptions>(module, "ReadOptions")
-        .def(
-            nb::init<std::string, std::vector<std::string>, std::optional<char>, std::optional<char>, bool>(),
-            nb::arg("format"), nb::arg("columns"), nb::arg("delimiter").none(), nb::arg("decimal").none(),
-            nb::arg("attributes"));
+        .def(nb::init<std::string, std::vector<std::string>, std::optional<char>, std::optional<char>, bool,
+                      bool>(),
+             nb::arg("format"), nb::arg("columns"), nb::arg("delimiter").none(), nb::arg("decimal").none(),
+             nb::arg("attributes"), nb::arg("segments") = false);
     module.def("read", [](const nb::bytes& path, const io::ReadOptions& options, const Call& call) {
         const std::string name(text_of(path));
         return run(call, [&](const Context& context) { return io::read(name, with(options, context)); });

@@ -46,16 +46,21 @@ void bind_geometry(nb::module_& module) {
         .def_static("shapes",
                     [](std::span<const double> coordinates, std::size_t dimension,
                        std::span<const Index> point_of_vertex, Offsets paths, Offsets parts, Offsets features,
-                       std::span<const io::PartKind> kinds) {
+                       std::span<const io::PartKind> kinds, std::span<const Index> open_rings) {
                         return Geometry{dimension,      copy_of(coordinates), copy_of(point_of_vertex),
                                         runs_of(paths), runs_of(parts),       runs_of(features),
-                                        copy_of(kinds)};
+                                        copy_of(kinds), copy_of(open_rings)};
                     })
+        .def_static(
+            "segments",
+            [](std::span<const Segment2> segments) { return io::to_geometry(io::Array(copy_of(segments))); })
+        .def_static("none", Geometry::none)
         .def_ro("dimension", &Geometry::dimension)
         .def("size", &Geometry::size)
         .def("coordinates", view_of<&Geometry::coordinates>)
         .def("point_of_vertex", view_of<&Geometry::point_of_vertex>)
         .def("kinds", view_of<&Geometry::kinds>)
+        .def("open_rings", view_of<&Geometry::open_rings>)
         .def("paths", [](const Geometry& geometry) { return offsets_of(geometry.paths); })
         .def("parts", [](const Geometry& geometry) { return offsets_of(geometry.parts); })
         .def("features", [](const Geometry& geometry) { return offsets_of(geometry.features); });
@@ -119,6 +124,7 @@ void bind_layer(nb::module_& module) {
     bind_column(module);
     nb::enum_<io::Paint>(module, "Paint")
         .value("plain", io::Paint::plain)
+        .value("faint", io::Paint::faint)
         .value("accent", io::Paint::accent)
         .value("by_size", io::Paint::by_size)
         .value("patchwork", io::Paint::patchwork);
@@ -138,6 +144,7 @@ void bind_layer(nb::module_& module) {
         .def_ro("paint", &io::Layer::paint);
     nb::class_<io::PointItems>(module, "PointItems")
         .def(nb::init<const io::Layer&>())
+        .def("layer_per_item", &io::PointItems::layer_per_item)
         .def("point_of_item",
              [](const io::PointItems& items) { return picks_of(items.per_item(io::Column{})); });
 }

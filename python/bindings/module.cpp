@@ -37,8 +37,11 @@ NB_MODULE(_native, module) {  // NOLINT: the macro's own code.
     bind_exact(module);
     bind_layer(module);
     bind_io(module);
+    bind_shapes(module);
     bind_hull(module);
+    bind_subdivision(module);
     bind_delaunay(module);
+    bind_polygon(module);
     bind_voronoi(module);
 }
 

@@ -42,6 +42,9 @@ void bind_voronoi(nb::module_& module) {
     module.def("check_voronoi_cells",
                LongCall<Points, const Box2&, const VoronoiCells&>::of(check_voronoi_cells));
     module.def("describe_cells", describe::cells, views_input, views_result);
+
+    bind_options<RegionCellsOptions, FillRule>(module, "RegionCellsOptions");
+    module.def("voronoi_cells_in", LongCall<Points, const Shapes&>::with_options(voronoi_cells_in));
 }
 
 }  // namespace planum::python

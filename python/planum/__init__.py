@@ -12,8 +12,22 @@ done. `planum.spatial` has the interface of `scipy.spatial`.
 """
 
 from . import _native, spatial
+from ._booleans import check_boolean, difference, intersection, symmetric_difference, union
 from ._call import Verdict
 from ._core import bounding_box, generate
+from ._crossings import (
+    CrossingPoints,
+    any_circle_crossing,
+    any_crossing,
+    any_disc_overlap,
+    check_crossings,
+    check_red_blue_pairs,
+    count_red_blue_pairs,
+    crossing_pairs,
+    crossing_points,
+    is_simple,
+    red_blue_pairs,
+)
 from ._delaunay import Triangulation, check_delaunay, delaunay
 from ._errors import Error, InvalidInput, LimitExceeded
 from ._exact import (
@@ -36,27 +50,51 @@ from ._hull import Hull, check_convex_hull, convex_hull
 from ._io import read, write
 from ._layer import Layer
 from ._maps import compose, inverse, transform
+from ._measures import Measures, area, centroid, is_convex, measure_each, perimeter
+from ._offset import offset, offset_lines
+from ._shapes import Lines, Region, Shapes
+from ._subdivision import Overlay, Subdivision, overlay, polygonize, subdivide
+from ._validity import Problem, is_valid, repair, validate
 from ._voronoi import VoronoiCells, VoronoiDiagram, check_voronoi, voronoi, voronoi_cells
+from ._within import Containment, clip_lines, point_in_polygon, points_in_polygon, voronoi_cells_in
 
 __version__ = _native.version
 
 __all__ = [
     "ConstructedPoint",
+    "Containment",
+    "CrossingPoints",
     "Error",
     "Hull",
     "InvalidInput",
     "Layer",
     "LimitExceeded",
+    "Lines",
+    "Measures",
+    "Overlay",
+    "Problem",
+    "Region",
+    "Shapes",
+    "Subdivision",
     "Triangulation",
     "Verdict",
     "VoronoiCells",
     "VoronoiDiagram",
+    "any_circle_crossing",
+    "any_crossing",
+    "any_disc_overlap",
+    "area",
     "area_sign",
     "bounding_box",
+    "centroid",
+    "check_boolean",
     "check_convex_hull",
+    "check_crossings",
     "check_delaunay",
+    "check_red_blue_pairs",
     "check_voronoi",
     "circumcenter",
+    "clip_lines",
     "compare_angles",
     "compare_coordinates",
     "compare_distances",
@@ -64,20 +102,43 @@ __all__ = [
     "compose",
     "contact",
     "convex_hull",
+    "count_red_blue_pairs",
+    "crossing_pairs",
     "crossing_point",
+    "crossing_points",
     "delaunay",
+    "difference",
     "generate",
     "in_circle",
     "in_sphere",
+    "intersection",
     "inverse",
+    "is_convex",
+    "is_simple",
+    "is_valid",
+    "measure_each",
     "midpoint",
+    "offset",
+    "offset_lines",
     "orientation",
+    "overlay",
+    "perimeter",
+    "point_in_polygon",
+    "points_in_polygon",
+    "polygonize",
     "read",
+    "red_blue_pairs",
+    "repair",
     "signed_area",
     "spatial",
+    "subdivide",
+    "symmetric_difference",
     "transform",
+    "union",
+    "validate",
     "voronoi",
     "voronoi_cells",
+    "voronoi_cells_in",
     "write",
 ]
 

@@ -1,10 +1,14 @@
 """What every long call has in common."""
 
+import enum
 import operator
 from dataclasses import dataclass
+from typing import TypeVar
 
 from ._errors import InvalidInput
 from ._types import Progress
+
+Choice = TypeVar("Choice", bound=enum.Enum)
 
 
 def whole_number(value: int, name: str, limit: int) -> int:
@@ -12,6 +16,13 @@ def whole_number(value: int, name: str, limit: int) -> int:
     if not 0 <= number < limit:
         raise InvalidInput(f"{name} must be from 0 to {limit - 1}, not {number}")
     return number
+
+
+def member(choices: type[Choice], word: str, name: str) -> Choice:
+    try:
+        return choices[word]
+    except KeyError:
+        raise InvalidInput(f"{name} must be one of {', '.join(choices.__members__)}, not {word!r}") from None
 
 
 def call(threads: int | None = None, progress: Progress | None = None) -> tuple[int, object]:

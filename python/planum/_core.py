@@ -3,8 +3,7 @@
 from typing import Literal
 
 from . import _native
-from ._call import call, whole_number
-from ._errors import InvalidInput
+from ._call import call, member, whole_number
 from ._source import Source
 from ._types import Box, Floats, PointsLike, Progress
 
@@ -26,10 +25,8 @@ def generate(
     progress: Progress | None = None,
 ) -> Floats:
     """(count, dimension): sample points, the same as the command and the C++ library give for the seed."""
-    kinds = _native.Distribution.__members__
-    if distribution not in kinds:
-        raise InvalidInput(f"the distribution must be one of {', '.join(kinds)}, not {distribution!r}")
+    kind = member(_native.Distribution, distribution, "the distribution")
     count, dimension = whole_number(count, "count", 2**64), whole_number(dimension, "dimension", 2**64)
     seed = whole_number(seed, "seed", 2**64)
-    coordinates = _native.generate(kinds[distribution], count, dimension, seed, call(threads, progress))
+    coordinates = _native.generate(kind, count, dimension, seed, call(threads, progress))
     return coordinates.reshape(count, dimension)

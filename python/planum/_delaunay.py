@@ -6,14 +6,14 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._call import Verdict, call
-from ._drawable import Shapes
+from ._drawable import Features
 from ._numbers import as_indices
 from ._result import Result
 from ._source import Source
 from ._types import Indices, PointsLike, Progress
 
 
-class Triangulation(Result[_native.Triangulation], Shapes):
+class Triangulation(Result[_native.Triangulation], Features):
     """A vertex is the index of an input point, the lowest among equal points."""
 
     _native_type = _native.Triangulation

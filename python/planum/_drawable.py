@@ -1,6 +1,7 @@
 """What every result can do, once it can describe itself as a document."""
 
 import json
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from . import _native
@@ -39,8 +40,12 @@ class Drawable:
         return plot(self._describe(_native.content_of("svg")), ax, style)
 
 
-class Shapes(Drawable):
+class Features(Drawable):
     __slots__ = ()
+
+    def _flat(self) -> tuple[_native.Geometry, Mapping[str, Any]] | None:
+        """The geometry and the attributes, if they are at hand without going through `__geo_interface__`."""
+        return None
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:

@@ -31,12 +31,12 @@ def shape_column(frame: Any) -> Any:
     )
 
 
-def split_frame(frame: Any) -> tuple[Floats, dict[str, Any]]:
+def split_frame(frame: Any, segments: bool = False) -> tuple[Floats, dict[str, Any]]:
     """The coordinates, chosen as in a file with this header, and the other columns."""
     names = _names(frame)
     if len({np.shape(frame[name])[:1] for name in names if _is_numeric(frame[name])}) > 1:
         raise InvalidInput("the columns differ in length")
-    chosen = [names[position] for position in _coordinate_positions(frame, names)]
+    chosen = [names[position] for position in _coordinate_positions(frame, names, segments)]
     return stack([frame[name] for name in chosen]), other_columns(frame, chosen)
 
 
@@ -67,14 +67,14 @@ def _is_numeric(column: Any) -> bool:
     return len(array) == 0 or (is_number(first) and not isinstance(first, bool))
 
 
-def _coordinate_positions(frame: Any, names: list[Any]) -> list[int]:
+def _coordinate_positions(frame: Any, names: list[Any], segments: bool) -> list[int]:
     """Asks the reader of tables, with a row in which each number tells its own column."""
     row = [f"{position}.5" if _is_numeric(frame[name]) else "text" for position, name in enumerate(names)]
     # A name such as 2020 says nothing about coordinates, and would make the header look like data.
     header = [name if isinstance(name, str) and name[:1].isalpha() else "column" for name in names]
     table = io.StringIO()
     csv.writer(table, quoting=csv.QUOTE_ALL).writerows([header, row])
-    options = _native.ReadOptions("csv", [], ",", ".", attributes=False)
+    options = _native.ReadOptions("csv", [], ",", ".", attributes=False, segments=segments)
     try:
         chosen = _native.from_bytes(
             table.getvalue().encode(errors="replace"), options, call()

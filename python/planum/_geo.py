@@ -7,13 +7,15 @@ from typing import Any
 import numpy as np
 
 from . import _native
+from ._call import call
 from ._errors import InvalidInput
 from ._numbers import as_rows, require_finite
-from ._types import Floats
 
 POINT, LINE, POLYGON = range(3)
 _KINDS = {"Point": POINT, "LineString": LINE, "LinearRing": LINE, "Polygon": POLYGON}
 _MAX_NESTING = 64
+_AS_WKB = _native.ReadOptions("wkb", [], None, None, attributes=False)
+_EMPTY_WKB = bytes.fromhex("01 07000000 00000000")
 
 
 def is_shape(item: object) -> bool:
@@ -33,13 +35,13 @@ def holds_shapes(items: Any) -> bool:
 
 def read_shapes(source: Any) -> tuple[_native.Geometry, dict[str, list[Any]]]:
     """The geometry and the properties of one shape, of a collection of features, or of many shapes."""
+    if (geometry := _from_shapely(source)) is not None:
+        return geometry, {}
     if not holds_shapes(source):
         whole = _mapping(source)
         source = whole.get("features") if whole.get("type") == "FeatureCollection" else [whole]
         if source is None:
             raise InvalidInput("the FeatureCollection has no list of features")
-    elif (points := _shapely_points(source)) is not None:
-        return _native.Geometry.points(points, 2), {}
 
     builder = _GeometryBuilder()
     properties = []
@@ -59,16 +61,30 @@ def _properties(feature: Any) -> dict[str, Any]:
     return {**({"id": feature["id"]} if "id" in feature else {}), **(feature.get("properties") or {})}
 
 
-def _shapely_points(shapes: Any) -> Floats | None:
-    """The coordinates in one call, if all the shapes are Shapely's planar points."""
+def _from_shapely(source: Any) -> _native.Geometry | None:
+    """Without a loop in Python, if all the shapes are Shapely's. Errors are left to the general way."""
     shapely = sys.modules.get("shapely")
     if shapely is None or not hasattr(shapely, "get_coordinates"):
         return None
-    array = np.asarray(shapes) if hasattr(shapes, "dtype") else np.fromiter(shapes, object)
-    if not shapely.is_geometry(array).all() or shapely.get_type_id(array).any() or shapely.has_z(array).any():
+    if isinstance(source, shapely.Geometry):
+        return _from_wkb(shapely.to_wkb(source))
+    if not holds_shapes(source):
         return None
-    points: Floats = shapely.get_coordinates(array)
-    return points if len(points) == len(array) and np.isfinite(points).all() else None
+    array = np.asarray(source) if hasattr(source, "dtype") else np.fromiter(source, object)
+    if not shapely.is_valid_input(array).all():
+        return None
+    if not shapely.get_type_id(array).any() and not shapely.has_z(array).any():
+        points = shapely.get_coordinates(array)
+        if len(points) == len(array) and np.isfinite(points).all():
+            return _native.Geometry.points(points, 2)
+    return _from_wkb(b"".join([wkb or _EMPTY_WKB for wkb in shapely.to_wkb(array).tolist()]))
+
+
+def _from_wkb(wkb: bytes) -> _native.Geometry | None:
+    try:
+        return _native.from_bytes(wkb, _AS_WKB, call()).geometry
+    except InvalidInput:
+        return None
 
 
 def _mapping(shape: Any) -> Any:
@@ -94,13 +110,17 @@ class _GeometryBuilder:
     def __init__(self) -> None:
         self.vertices: list[Any] = []
         self.kinds: list[int] = []
+        self.open_rings: list[int] = []
         self.paths, self.parts, self.features = [0], [0], [0]
 
     def add_feature(self, geometry: Any) -> None:
         for kind, paths in () if geometry is None else _parts(_mapping(geometry)):
             for path in paths:
-                is_closed_ring = kind == POLYGON and len(path) > 1 and tuple(path[0]) == tuple(path[-1])
-                self.vertices.extend(path[:-1] if is_closed_ring else path)
+                is_ring = kind == POLYGON and len(path) > 1
+                is_closed = is_ring and tuple(path[0]) == tuple(path[-1])
+                if is_ring and not is_closed:
+                    self.open_rings.append(len(self.paths) - 1)
+                self.vertices.extend(path[:-1] if is_closed else path)
                 self.paths.append(len(self.vertices))
             self.kinds.append(kind)
             self.parts.append(len(self.paths) - 1)
@@ -118,7 +138,7 @@ class _GeometryBuilder:
                 raise
             row = int(np.searchsorted(paths[parts[features]], error.row, "right")) - 1
             raise InvalidInput(f"shape {row}: {str(error).split(': ', 1)[-1]}", row) from None
-        kinds = np.array(self.kinds, np.uint8)
+        kinds, open_rings = np.array(self.kinds, np.uint8), np.array(self.open_rings, np.int32)
         return _native.Geometry.shapes(
-            points, points.shape[1], np.empty(0, np.int32), paths, parts, features, kinds
+            points, points.shape[1], np.empty(0, np.int32), paths, parts, features, kinds, open_rings
         )

@@ -8,14 +8,14 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._call import Verdict, call
-from ._drawable import Shapes
+from ._drawable import Features
 from ._errors import Error
 from ._numbers import as_indices
 from ._source import Source
 from ._types import Floats, PointsLike, Progress
 
 
-class Hull(np.ndarray[Any, np.dtype[np.int32]], Shapes):
+class Hull(np.ndarray[Any, np.dtype[np.int32]], Features):
     """An array of the corners' indices that remembers the points, so that it can be drawn and written.
 
     It is read-only. A slice, a copy or a result of arithmetic does not know the points.

@@ -10,7 +10,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _native
 from ._attributes import from_column, to_column
-from ._drawable import Shapes
+from ._drawable import Features
 from ._errors import InvalidInput
 from ._frames import is_frame, other_columns, shape_column, split_frame
 from ._geo import holds_shapes, is_shape, read_shapes
@@ -18,7 +18,7 @@ from ._numbers import as_rows, require_finite
 from ._types import Floats, PointsLike
 
 
-class Layer(Shapes):
+class Layer(Features):
     """Features, each with a geometry and attributes. It does not change once it is made.
 
     `planum.read` gives one, and every function on points takes one. Its attributes follow into the files
@@ -27,7 +27,7 @@ class Layer(Shapes):
 
     def __init__(self, geometry: PointsLike, attributes: Mapping[str, Any] | None = None) -> None:
         """From points in any dimension, a data frame or shapes, and further columns for them."""
-        shapes, columns = _split(collected(geometry))
+        shapes, columns = split(collected(geometry))
         of_points = geometry.point_attributes if isinstance(geometry, Layer) else {}
         self._fill(shapes, {**columns, **(attributes or {})}, of_points)
 
@@ -35,6 +35,12 @@ class Layer(Shapes):
     def _of(cls, native: _native.Layer) -> "Layer":
         layer = cls.__new__(cls)
         layer._native = native
+        return layer
+
+    @classmethod
+    def _from(cls, geometry: _native.Geometry, attributes: Mapping[str, Any]) -> "Layer":
+        layer = cls.__new__(cls)
+        layer._fill(geometry, attributes, {})
         return layer
 
     def _fill(
@@ -88,12 +94,15 @@ class Layer(Shapes):
     def _point_count(self) -> int:
         return len(self.points)
 
+    def _flat(self) -> tuple[_native.Geometry, Mapping[str, Any]]:
+        return self._native.geometry, self.attributes
+
     def __getstate__(self) -> dict[str, Any]:
         geometry = self._native.geometry
         structure = (geometry.point_of_vertex(), geometry.paths(), geometry.parts(), geometry.features())
         return {
             "points": self.points,
-            "structure": (*structure, geometry.kinds()),
+            "structure": (*structure, geometry.kinds(), geometry.open_rings()),
             "attributes": dict(self.attributes),
             "point_attributes": dict(self.point_attributes),
         }
@@ -123,9 +132,10 @@ def has_shapes(data: Any) -> bool:
     return shape_column(data) is not None if is_frame(data) else holds_shapes(data) or is_shape(data)
 
 
-def _split(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
-    if isinstance(data, Layer):
-        return data._native.geometry, data.attributes
+def split(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
+    """The geometry and the attributes of any input."""
+    if isinstance(data, Features) and (flat := data._flat()) is not None:
+        return flat
     if is_frame(data) and (name := shape_column(data)) is not None:
         return read_shapes(data[name])[0], other_columns(data, [name])
     if has_shapes(data):

@@ -17,14 +17,15 @@ try:
 except ImportError as error:
     raise ImportError("plotting needs Matplotlib: pip install matplotlib") from error
 
-_INK, _ACCENT = "#22304a", "#d8434e"
+_INK = "#22304a"
+_PENS = {_native.Paint.accent: "#d8434e", _native.Paint.faint: "#86a0bc"}
 
 
 def plot(document: _native.Document, axes: Axes | None, style: dict[str, Any]) -> Axes:
     axes = axes or pyplot.gca()
-    collections = [collection for layer in document.layers for collection in _draw(layer, axes)]
-    if collections:
-        collections[0].set(**style)
+    drawn = [(layer.paint, collection) for layer in document.layers for collection in _draw(layer, axes)]
+    if main := [collection for paint, collection in drawn if paint != _native.Paint.faint]:
+        main[0].set(**style)
     axes.set_aspect("equal")
     axes.autoscale_view()
     if (frame := document.frame) and frame[0] < frame[2] and frame[1] < frame[3]:
@@ -39,7 +40,7 @@ def _draw(layer: _native.Layer, axes: Axes) -> list[Collection]:
     vertices = points[indices] if len(indices := geometry.point_of_vertex()) else points
     paths, parts = geometry.paths(), geometry.parts()
     kinds = np.resize(geometry.kinds(), len(parts) - 1)
-    color = _ACCENT if layer.paint == _native.Paint.accent else _INK
+    color = _PENS.get(layer.paint, _INK)
     width = float(np.clip(20 / np.sqrt(len(kinds) + 1), 0.05, 1.2))
 
     def paths_of(kind: int) -> list[list[Floats]]:
@@ -91,4 +92,4 @@ def _fills(paint: _native.Paint, polygons: list[list[list[Floats]]]) -> Any:
         return colormaps["YlGnBu"](0.75 - 0.7 * ranks)
     if paint == _native.Paint.patchwork:
         return colormaps["Set3"](np.arange(len(polygons)) % 12)
-    return "#f9e7e6" if paint == _native.Paint.accent else "#dfe7ef"
+    return _PENS[paint] + "2e" if paint in _PENS else "#dfe7ef"

@@ -1,7 +1,7 @@
 """The types that the whole package shares."""
 
 from collections.abc import Callable
-from typing import Any, Protocol, TypeAlias
+from typing import Any, Literal, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int32]
 Progress: TypeAlias = Callable[[float], object]
+Fill: TypeAlias = Literal["evenodd", "nonzero", "positive", "negative"]
 Box: TypeAlias = tuple[float, float, float, float]
 
 

@@ -1,6 +1,6 @@
 """The Voronoi diagram, whole or clipped to a box."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _native
 from ._call import Verdict, call
-from ._drawable import Shapes
+from ._drawable import Features
+from ._layer import Layer
 from ._numbers import as_box
-from ._result import Native, Result
+from ._result import Native, Result, list_at
 from ._source import Source
 from ._types import Box, Floats, Indices, PointsLike, Progress
 
@@ -30,11 +31,8 @@ class _Cells(Result[Native]):
         return self._source.per_row(self._source.as_rows(self._site_of_point), -1)
 
     def _list_of(self, row: int, lists: tuple[NDArray[np.int64], NDArray[Any]]) -> NDArray[Any]:
-        offsets, values = lists
-        if (point := self._source.point_at(row)) is None:
-            return values[:0]
-        site = self._site_of_point[point]
-        return values[offsets[site] : offsets[site + 1]]
+        point = self._source.point_at(row)
+        return lists[1][:0] if point is None else list_at(lists, self._site_of_point[point])
 
 
 class VoronoiDiagram(_Cells[_native.VoronoiDiagram]):
@@ -84,7 +82,7 @@ class VoronoiDiagram(_Cells[_native.VoronoiDiagram]):
         )
 
 
-class VoronoiCells(_Cells[_native.VoronoiCells], Shapes):
+class VoronoiCells(_Cells[_native.VoronoiCells], Features):
     """The part of each cell inside a box, in input order. `cells[row]` is a (k, 2) array of corners.
 
     They run counterclockwise, and the first is not repeated. A cell without area in the box has none.
@@ -117,6 +115,9 @@ class VoronoiCells(_Cells[_native.VoronoiCells], Shapes):
 
     def _describe(self, content: int, threads: int | None = None) -> _native.Document:
         return _native.describe_cells(self._source.items(), self._native, self.clip, content)
+
+    def _flat(self) -> tuple[_native.Geometry, Mapping[str, Any]]:
+        return Layer._of(self._describe(_native.content_of("geojson")).layers[0])._flat()
 
     def __getstate__(self) -> dict[str, Any]:
         return {**super().__getstate__(), "clip": self.clip}
