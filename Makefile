@@ -31,7 +31,7 @@ lint: packages-lint .venv/test.installed .venv/lint.installed
 format: packages-lint .venv/lint.installed
 	scripts/lint --format
 
-bench: packages-bench .venv/test.installed
+bench: packages-bench .venv/test.installed .venv/bench.installed
 	cmake --preset bench $(CMAKE_FLAGS)
 	cmake --build --preset bench
 	PYTHONPATH=build/python $(VENV)/python bench/run.py $(ARGS)

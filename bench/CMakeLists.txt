@@ -1,13 +1,14 @@
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 find_package(CGAL REQUIRED)
 
-# The peer is a library of its own, so that it is built with its own flags and not with ours.
-add_library(cgal_peer STATIC cgal_peer.cpp)
-target_link_libraries(cgal_peer PRIVATE planum::planum CGAL::CGAL)
+# The peers are a library of their own, so that they are built with their own flags and not with ours.
+add_library(peers STATIC cgal_peer.cpp polygons/boost_peer.cpp polygons/cgal_peer.cpp)
+target_link_libraries(peers PRIVATE planum::planum CGAL::CGAL)
 
-add_executable(planum_bench main.cpp inputs.cpp races.cpp)
+add_executable(planum_bench main.cpp inputs.cpp races.cpp
+  polygons/command.cpp polygons/operands.cpp polygons/planum_side.cpp polygons/workloads.cpp)
 planum_configure_target(planum_bench)
-target_link_libraries(planum_bench PRIVATE planum::planum cgal_peer)
+target_link_libraries(planum_bench PRIVATE planum::planum planum::io peers)
 
 add_library(timed_call MODULE timed_call.cpp)
 planum_configure_target(timed_call)

@@ -1,10 +1,11 @@
-// Runs one race for run.py, and prints each side's median seconds as JSON.
+// Runs one race on points, or one side of a race on polygons, and prints the figures as JSON for run.py.
 
 #include <algorithm>
 #include <chrono>
 #include <iostream>
 
 #include "inputs.hpp"
+#include "polygons/command.hpp"
 #include "races.hpp"
 
 namespace planum::bench {
@@ -44,11 +45,7 @@ void print_medians(const Race& race, const Inputs& inputs, int rounds) {
     std::cout << "}\n";
 }
 
-int run(const std::vector<std::string>& arguments) {
-    if (arguments.size() != 5 && arguments.size() != 6) {
-        std::cerr << "usage: planum_bench RACE INPUT COUNT THREADS ROUNDS [ONLY_SIDE]\n";
-        return 2;
-    }
+int run_race(std::span<const std::string> arguments) {
     Race race = races(static_cast<unsigned>(std::stoul(arguments[3]))).at(arguments[0]);
     const Inputs inputs = load_inputs(arguments[1], std::stoul(arguments[2]));
     const bool runs_alone = arguments.size() == 6;
@@ -57,6 +54,25 @@ int run(const std::vector<std::string>& arguments) {
     if (runs_alone || std::ranges::all_of(inputs, race.sides_agree)) return 0;
     std::cerr << "the sides disagree\n";
     return 1;
+}
+
+int run(const std::vector<std::string>& words) {
+    const std::span<const std::string> arguments = words;
+    const bool has_five_or_six = arguments.size() == 5 || arguments.size() == 6;
+    if (arguments.size() == 4 && arguments[0] == "save") {
+        save_operands(arguments.last<3>());
+        return 0;
+    }
+    if (has_five_or_six && arguments[0] == "side") {
+        run_side(arguments.subspan(1));
+        return 0;
+    }
+    if (has_five_or_six) return run_race(arguments);
+    std::cerr << "usage: planum_bench RACE INPUT COUNT THREADS ROUNDS [ONLY_SIDE]\n"
+                 "       planum_bench save WORKLOAD COUNT FILE\n"
+                 "       planum_bench side planum|planum-calls|cgal|boost WORKLOAD COUNT SECONDS [FILE]\n"
+                 "WORKLOAD: segments, diagonals, smooth, spiky, discs, strips, pairs, or a map to dissolve\n";
+    return 2;
 }
 
 }  // namespace

@@ -14,12 +14,12 @@ COMMAND = BUILD / "planum"
 RACER = BUILD / "bench/planum_bench"
 ROUNDS = 7
 
-Arguments = Sequence[str | int | Path]
+Arguments = Sequence[str | float | Path]
 
 
-def output_of(command: Arguments) -> str:
+def output_of(command: Arguments, timeout: float | None = None) -> str:
     return subprocess.run(
-        [str(word) for word in command], check=True, stdout=subprocess.PIPE, text=True
+        [str(word) for word in command], check=True, stdout=subprocess.PIPE, text=True, timeout=timeout
     ).stdout
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import from_python
 import measure
+from polygon_races import Race
 
 MILLION = 1_000_000
 
@@ -21,14 +22,15 @@ def as_time(seconds: float) -> str:
 
 
 def as_memory(size: float) -> str:
-    return f"{size / 1e6:.0f} MB"
+    return f"{size / 1e6:.{0 if size >= 1e7 else 1}f} MB"
 
 
 @dataclass(frozen=True)
 class Row:
     workload: str
     peer: str
-    figures: Callable[[], tuple[float, float]]
+    # Planum's and the peer's, and then the peer's name if the race chooses it.
+    figures: Callable[[], tuple[float, float] | tuple[float, float, str]]
     floor: float | None = None
     goal: float | None = None
     show: Callable[[float], str] = as_time
@@ -49,7 +51,7 @@ def with_a_tenth(
     )
 
 
-def rows(files: list[Path], scratch: Path) -> Iterator[Row]:
+def rows(files: list[Path], maps: list[Path], scratch: Path) -> Iterator[Row]:
     delaunay = partial(measure.race, "delaunay")
     yield from with_a_tenth("Delaunay, {} uniform", "delaunay", "uniform", MILLION, 2.2, 4)
     yield Row("Delaunay, 1M uniform, two threads", "CGAL", partial(delaunay, "uniform", MILLION, 2), 3.5, 7)
@@ -82,6 +84,8 @@ def rows(files: list[Path], scratch: Path) -> Iterator[Row]:
         yield Row(f"The command on a 1M-row file, {words}", "qdelaunay", commands, 10, 25)
     yield Row("Compiling a ten-line program", "CGAL", partial(measure.compilations, scratch), 6, 12)
 
+    yield from crossing_rows(scratch)
+    yield from polygon_rows(maps, scratch)
     yield from python_rows(scratch)
 
 
@@ -112,9 +116,85 @@ def python_rows(scratch: Path) -> Iterator[Row]:
         yield Row(f"Python: peak memory reading {as_count(count)} rows", "pandas", peak, show=as_memory)
 
 
+def crossing_rows(scratch: Path) -> Iterator[Row]:
+    for count in (200_000, 20_000):
+        floor, goal = (8, 20) if count == 200_000 else (None, None)
+        race = Race("segments", "crossings", count, scratch)
+        workload = f"Crossings, {count:,} short segments"
+        yield Row(workload, "CGAL", partial(race.beside_fastest, ["cgal"]), floor, goal)
+        yield memory_row(workload, race, has_targets=floor is not None)
+    for count in (200_000, 20_000):
+        race = Race("diagonals", "crossings", count, scratch)
+        yield Row(f"Crossings, {count:,} long diagonals", "CGAL", partial(race.beside_fastest, ["cgal"]))
+
+
+def memory_row(workload: str, race: Race, has_targets: bool) -> Row:
+    floor, goal = (1, 2) if has_targets else (None, None)
+    return Row(f"{workload}, peak memory", "GEOS", race.memory_beside_geos, floor, goal, as_memory)
+
+
+def boolean_rows(
+    workload: str, race: Race, peers: list[str], targets: tuple[float, float] | None
+) -> Iterator[Row]:
+    floor, goal = targets or (None, None)
+    yield Row(workload, "the fastest", partial(race.beside_fastest, peers), floor, goal)
+    if race.task == "intersections":
+        calls = partial(race.beside_fastest, peers, "planum-calls")
+        yield Row(f"{workload}, one call each", "the fastest", calls, floor, goal)
+    yield Row(
+        workload, "Boost.Geometry", partial(race.beside_fastest, ["boost"]), goal=1 if targets else None
+    )
+    yield memory_row(workload, race, has_targets=targets is not None)
+
+
+def polygon_rows(maps: list[Path], scratch: Path) -> Iterator[Row]:
+    of_many = ["clipper-cascade", "clipper", "geos", "cgal"]
+    for workload, name, task, count, peers, targets in [
+        (
+            "Booleans, two smooth {:,}-gons",
+            "smooth",
+            "union_of_two",
+            100_000,
+            ["geos", "clipper", "cgal"],
+            (1.5, 5),
+        ),
+        (
+            "Booleans, two spiky {:,}-gons",
+            "spiky",
+            "union_of_two",
+            100_000,
+            ["cgal", "geos", "clipper"],
+            (1.5, 5),
+        ),
+        ("Booleans, {:,} discs", "discs", "union_of_all", 20_000, of_many, (1.5, 5)),
+        (
+            "Booleans, {:,} small intersections",
+            "pairs",
+            "intersections",
+            100_000,
+            ["clipper", "geos", "cgal"],
+            (1, 3),
+        ),
+    ]:
+        for size in (count, count // 10):
+            race = Race(name, task, size, scratch)
+            yield from boolean_rows(workload.format(size), race, peers, targets if size == count else None)
+    for path in maps:
+        for words, percent in (("", 100), ("a tenth of ", 10)):
+            race = Race(path, "union_of_all", percent, scratch)
+            workload = f"Booleans, dissolving {words}{path.name}"
+            yield from boolean_rows(workload, race, of_many, (1.5, 5) if percent == 100 else None)
+    for count in (50_000, 5_000):
+        strips = partial(
+            Race("strips", "union_of_all", count, scratch).beside_fastest, ["cgal", "clipper", "geos"]
+        )
+        yield Row(f"Booleans, {count:,} slanted strips", "the fastest", strips)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="real point sets: tables or TSPLIB files")
+    parser.add_argument("--map", action="append", default=[], type=Path, help="real polygons to dissolve")
     parser.add_argument("--only", default="", help="run the workloads whose name holds this text")
     arguments = parser.parse_args()
 
@@ -122,11 +202,12 @@ def main() -> None:
         "| Workload | Planum | Peer | Peer's figure | Ratio | Floor | Goal |\n|---|--:|---|--:|--:|--:|--:|"
     )
     with tempfile.TemporaryDirectory() as scratch:
-        for row in rows(arguments.files, Path(scratch)):
+        for row in rows(arguments.files, arguments.map, Path(scratch)):
             if arguments.only not in row.workload:
                 continue
-            ours, theirs = row.figures()
-            cells = [row.workload, row.show(ours), row.peer, row.show(theirs), f"{theirs / ours:.2f}"]
+            ours, theirs, *chosen = row.figures()
+            peer = chosen[0] if chosen else row.peer
+            cells = [row.workload, row.show(ours), peer, row.show(theirs), f"{theirs / ours:.2f}"]
             print("|", " | ".join([*cells, str(row.floor or ""), str(row.goal or "")]), "|", flush=True)
 
 
