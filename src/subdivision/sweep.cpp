@@ -7,6 +7,12 @@
 #include "exact/kernel.hpp"
 
 namespace planum::detail {
+namespace {
+
+double lowest(const Segment2& segment) { return std::min(segment.from.y, segment.to.y); }
+double highest(const Segment2& segment) { return std::max(segment.from.y, segment.to.y); }
+
+}  // namespace
 
 Sweep::Sweep(const EdgeSet& input, Job& job, double until)
     : input_(input), job_(job), arrivals_(input.points.size(), no_index) {
@@ -25,6 +31,9 @@ bool Sweep::advance() {
     if (is_crossing_next()) {
         pass_crossing();
     } else {
+        vertex_ = next_vertex_++;
+        point_ = input_.points[vertex_];
+        if (try_to_pass_bend()) return true;
         pass_vertex();
     }
     replace_incoming();
@@ -86,13 +95,34 @@ void Sweep::gather_incoming(Index slot, const IsHere& is_here) {
     } while (slot != bottom && is_here(slot));
 }
 
+inline bool Sweep::is_at_vertex(Index slot) const {
+    const auto& [segment, strand] = status_[slot];
+    if (point_.y < lowest(segment) || point_.y > highest(segment)) return false;
+    return strand.to == vertex_ || exact::side_of(segment, point_) == Sign::zero;
+}
+
+/// A short cut for the most common event, with the same outcome.
+inline bool Sweep::try_to_pass_bend() {
+    const Index slot = arrivals_[vertex_];
+    const std::span<const EdgeSet::Edge> edges = input_.edges[vertex_];
+    if (slot == no_index || edges.size() != 1) return false;
+    const Index above = status_.above(slot);
+    below_ = status_.below(slot);
+    if ((below_ != bottom && is_at_vertex(below_)) || (above != bottom && is_at_vertex(above))) return false;
+
+    const EdgeSet::Edge edge = edges.front();
+    const Strand strand = {vertex_, edge.to, edge.source, slot, edge.is_reversed};
+    incoming_.push_back(status_[slot].strand);
+    outgoing_.push_back(strand);
+    status_[slot] = {{point_, input_.points[edge.to]}, strand};
+    arrivals_[edge.to] = slot;
+    look_for_crossing(below_);
+    look_for_crossing(slot);
+    return true;
+}
+
 void Sweep::pass_vertex() {
-    vertex_ = next_vertex_++;
-    point_ = input_.points[vertex_];
-    const auto is_here = [&](Index slot) {
-        return status_[slot].strand.to == vertex_ ||
-               exact::side_of(status_[slot].segment, point_) == Sign::zero;
-    };
+    const auto is_here = [&](Index slot) { return is_at_vertex(slot); };
     if (arrivals_[vertex_] != no_index) {
         gather_incoming(arrivals_[vertex_], is_here);
     } else {
@@ -170,12 +200,17 @@ void Sweep::replace_incoming() {
     if (slot != below_) look_for_crossing(slot);
 }
 
-/// Two neighbours cross if the one that ends first has changed sides by then.
-void Sweep::look_for_crossing(Index lower_slot) {
+inline void Sweep::look_for_crossing(Index lower_slot) {
     const Index upper_slot = status_.above(lower_slot);
     if (lower_slot == bottom || upper_slot == bottom) return;
+    if (highest(status_[lower_slot].segment) > lowest(status_[upper_slot].segment))
+        test_for_crossing(lower_slot);
+}
+
+/// Two neighbours cross if the one that ends first has changed sides by then.
+void Sweep::test_for_crossing(Index lower_slot) {
     const Entry& lower = status_[lower_slot];
-    const Entry& upper = status_[upper_slot];
+    const Entry& upper = status_[status_.above(lower_slot)];
     if (lower.strand.to == upper.strand.to) return;
     const bool lower_ends_first = lower.strand.to < upper.strand.to;
     const Entry& shorter = lower_ends_first ? lower : upper;

@@ -95,6 +95,8 @@ private:
     void drop_first_crossing();
     [[nodiscard]] bool is_crossing_next();
 
+    [[nodiscard]] bool is_at_vertex(Index slot) const;
+    [[nodiscard]] bool try_to_pass_bend();
     void pass_vertex();
     void pass_crossing();
     void sort_outgoing();
@@ -105,6 +107,7 @@ private:
 
     void replace_incoming();
     void look_for_crossing(Index lower_slot);
+    void test_for_crossing(Index lower_slot);
 
     const EdgeSet& input_;
     Job& job_;
