@@ -5,6 +5,24 @@
 #include "subdivision/shape_range.hpp"
 
 namespace planum::detail {
+namespace {
+
+/// Makes room once, and frees each part once that is copied.
+Shapes joined(std::vector<Shapes> parts, Job& job) {
+    if (parts.size() == 1) return std::move(parts.front());
+    std::size_t point_count = 0;
+    for (const Shapes& part : parts) point_count += part.rings().values().size();
+    Buffer<Point2> room;
+    room.reserve(point_count);
+    Shapes all({.rings = {{0}, std::move(room)}});
+    for (Shapes& part : parts) {
+        all.append(std::exchange(part, {}));
+        job.advance();
+    }
+    return all;
+}
+
+}  // namespace
 
 Batches::Batches(std::size_t item_count, FunctionRef<std::size_t(std::size_t)> weight) {
     std::size_t load = 0;
@@ -31,11 +49,7 @@ Shapes Batches::make_shapes(Job& job, FunctionRef<MultiPolygon(std::size_t, Job&
     run(job, [&](std::size_t batch, std::size_t item, Job& own_job) {
         parts[batch].push_back(make(item, own_job));
     });
-    Shapes all;
-    for (Shapes& part : parts) {
-        all.append(std::exchange(part, {}));
-        job.advance();
-    }
+    Shapes all = joined(std::move(parts), job);
     job.finish();
     return all;
 }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "polygon/coverage.hpp"
+#include "polygon/window.hpp"
 #include "subdivision/faces.hpp"
 #include "subdivision/rounding.hpp"
 
@@ -57,10 +58,25 @@ private:
 
 PlaneGraph exact_boundary(BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill, Job& job,
                           double until) {
+    // Where one operand holds the result, the other matters only within its box.
+    double last_x = infinity;
+    const auto confine = [&](ShapeRange& other, ShapeRange holder, std::optional<Shapes>& storage) {
+        const Box2 window = bounds_of(holder.points());
+        last_x = std::min(last_x, window.max.x);
+        storage = seen_through(window, other, holder.points().size());
+        if (storage) other = *storage;
+    };
+    std::optional<Shapes> confined_a;
+    std::optional<Shapes> confined_b;
+    if (operation == BooleanOperation::intersection) confine(a, b, confined_a);
+    if (operation == BooleanOperation::intersection || operation == BooleanOperation::difference) {
+        confine(b, a, confined_b);
+    }
+
     const EdgeSet edges = edges_of(a, b, job, job.part_way(until, 0.25));
     Sweep sweep(edges, job, until);
     Combination region(sweep, operation, a, b, fill);
-    return trace_boundary(sweep, region);
+    return trace_boundary(sweep, region, last_x);
 }
 
 }  // namespace

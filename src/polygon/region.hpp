@@ -5,6 +5,7 @@
 #include <planum/core/polygon.hpp>
 #include <planum/polygon/boolean.hpp>
 
+#include "core/bounds.hpp"
 #include "exact/lattice.hpp"
 #include "subdivision/shape_range.hpp"
 #include "subdivision/tracer.hpp"
@@ -14,12 +15,13 @@
 
 namespace planum::detail {
 
-/// Runs a sweep, and keeps the edges that have the region on just one side. `region` is like a `Coverage`.
+/// Runs a sweep, and keeps the edges that have the region on just one side. `region` is like a `Coverage`,
+/// and has nothing to the right of `last_x`.
 template <class Region>
-[[nodiscard]] PlaneGraph trace_boundary(Sweep& sweep, Region& region) {
+[[nodiscard]] PlaneGraph trace_boundary(Sweep& sweep, Region& region, double last_x = infinity) {
     Tracer tracer(sweep);
     boost::container::small_vector<Strand, 8> chosen;
-    while (sweep.advance()) {
+    while (sweep.advance() && sweep.point().x <= last_x) {
         if (sweep.is_bend()) {
             tracer.follow_bend();
             continue;

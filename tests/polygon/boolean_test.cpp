@@ -57,6 +57,22 @@ TEST(Boolean, CoversWhatItShouldAndIsValid) {
     }
 }
 
+TEST(Boolean, TakesALargeOperandWithASmallOne) {
+    Random random(seed());
+    for (std::size_t round = 0; round < 24; ++round) {
+        Point2 at = {0, 0};
+        const Points walk = make_points(70, [&](double /*i*/) {
+            return at = {at.x + small_integer(random, 5) - 2, at.y + small_integer(random, 5) - 2};
+        });
+        const Shapes large = random_shapes(walk, random);
+        const Shapes small = lattice(random, 4, 5, 1, -2);
+        const BooleanOptions options = {.fill = fills[round % 4]};
+        expect_right(1, large, small, options);
+        expect_right(2, small, large, options);
+        EXPECT_TRUE(intersection(small, large, options) == intersection(large, small, options));
+    }
+}
+
 TEST(Boolean, SplitsRingsThatTouch) {
     const Ring diamond = {{0, 2}, {1, 1}, {2, 2}, {1, 3}};
     const MultiPolygon notched = {
