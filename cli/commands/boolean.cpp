@@ -1,6 +1,5 @@
 #include <array>
 #include <string>
-#include <utility>
 
 #include <planum/polygon/boolean.hpp>
 #include <planum/polygon/check.hpp>
@@ -41,9 +40,9 @@ void execute(Run& run) {
 }
 
 template <BooleanOperation operation>
-Command binary_command(const std::string& name, std::string summary) {
+Command binary_command(const std::string& name, const std::string& summary) {
     return {.name = name,
-            .summary = std::move(summary),
+            .summary = summary,
             .examples =
                 {"echo 'POLYGON ((0 0,4 0,0 4,0 0))' >a.wkt; echo 'POLYGON ((1 1,5 1,1 5,1 1))' | planum " +
                  name + " a.wkt -"},

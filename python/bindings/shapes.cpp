@@ -44,7 +44,7 @@ void bind_shapes(nb::module_& module) {
                        Field{"path_starts", &Lines::Arrays::path_starts})
         .def_static("of", io::to_lines)
         .def_static("from_paths",
-                    [](const nb::list& paths) {
+                    [](const nb::typed<nb::list, nb::object>& paths) {
                         Lines::Arrays lines;
                         for (const nb::handle path : paths) {
                             if (const auto corners = nb::cast<Points>(path); !corners.empty())
