@@ -17,7 +17,11 @@ namespace {
 
 io::Format output_format(const Arguments& arguments) {
     if (arguments.has("--format")) return io::output_format_named(arguments.text("--format"));
-    return io::output_format_of_file(arguments.text("--output")).value_or(io::output_format_named("json"));
+    const std::string path = arguments.text("--output");
+    if (path.ends_with(".shp") || path.ends_with(".SHP")) {
+        throw InvalidInput(path + ": Shapefiles are only read; write GeoJSON, which ogr2ogr converts");
+    }
+    return io::output_format_of_file(path).value_or(io::output_format_named("json"));
 }
 
 void require_planar(const io::Layer& layer) {
@@ -77,6 +81,7 @@ io::Layer Run::read(std::string_view name, const io::ReadOptions& options,
             throw InvalidInput("standard input can be read only once");
         }
         layers.push_back(io::read(path, options));
+        if (crs_.empty()) crs_ = layers.back().crs;
         try {
             prepare(layers.back());
         } catch (const InvalidInput& error) {
@@ -127,12 +132,13 @@ ShapeFile Run::read_shapes(std::string_view name, const io::ReadOptions& options
 ShapeFile Run::read_shapes(std::string_view name) { return read_shapes(name, read_options()); }
 
 ShapeFile Run::read_region(std::string_view name) {
-    io::ReadOptions options{.attributes = wanted() == io::Content::picture, .context = stage("reading")};
-    if (arguments_.text("--columns") == "1,2") options.columns = arguments_.list("--columns");
-    return read_shapes(name, options);
+    return read_shapes(
+        name,
+        {.columns = {"1", "2"}, .attributes = wanted() == io::Content::picture, .context = stage("reading")});
 }
 
-void Run::write(const io::Document& result) {
+void Run::write(io::Document result) {
+    for (io::Layer& layer : result.layers) layer.crs = crs_;
     const std::string path = arguments_.text("--output");
     io::WriteOptions options{.format = std::string(format_.name), .context = stage("writing")};
     if (path == "-" || path == "/dev/stdout") {

@@ -51,8 +51,7 @@ public:
     [[nodiscard]] io::SegmentItems read_segments(std::string_view name);
     [[nodiscard]] ShapeFile read_shapes(std::string_view name);
 
-    /// Shapes that only bound another input. The options for reading are meant for that one, but
-    /// `--columns 1,2` drops z here too.
+    /// Shapes that only bound another input, without their z. The options for reading are meant for that one.
     [[nodiscard]] ShapeFile read_region(std::string_view name);
 
     /// With `--check`, calls `checker(context)`, which returns a `Verdict`.
@@ -64,7 +63,8 @@ public:
         if (!verdict) throw NegativeVerdict("the check failed: " + verdict.problem);
     }
 
-    void write(const io::Document& result);
+    /// The result takes over the reference system of the first input that has one.
+    void write(io::Document result);
 
 private:
     [[nodiscard]] io::ReadOptions read_options();
@@ -78,6 +78,7 @@ private:
     io::Format format_;
     unsigned threads_ = 0;
     bool has_read_standard_input_ = false;
+    std::string crs_;
     ProgressBar progress_;
 };
 

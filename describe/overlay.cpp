@@ -40,7 +40,7 @@ std::span<const Index> or_null(std::span<const Index> shapes) {
 }
 
 /// As in a join of two tables, a face comes once for each pair of shapes that cover it. So no attribute is
-/// lost, and a shape's faces add up to it.
+/// lost.
 io::Layer joined(const io::Layer& first, const io::Layer& second, const Overlay& overlay,
                  std::span<const Index> kept) {
     Buffer<Index> faces;

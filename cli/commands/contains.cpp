@@ -14,7 +14,7 @@ void execute(Run& run) {
     const ContainmentOptions options{.fill = fill_of(run.arguments()), .context = run.stage("locating")};
     const ShapeFile region = run.read_region("SHAPES");
     const io::PointItems input = run.read_planar_points();
-    const std::vector<Containment> places = points_in_polygon(input.planar(), region.shapes, options);
+    const std::vector<Containment> places = containment_of(input.planar(), region.shapes, options);
     run.write(describe::containment(input, places, region.layer, run.wanted()));
 }
 

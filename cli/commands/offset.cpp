@@ -1,4 +1,5 @@
 #include <array>
+#include <utility>
 
 #include <planum/polygon/boolean.hpp>
 #include <planum/polygon/offset.hpp>
@@ -13,8 +14,10 @@ namespace {
 
 OffsetOptions options_of(Run& run) {
     const Arguments& arguments = run.arguments();
-    return {.join = arguments.choice<Join>(
-                "--join", {{"round", Join::round}, {"mitre", Join::mitre}, {"square", Join::square}}),
+    return {.join = arguments.choice<Join>("--join", {{"round", Join::round},
+                                                      {"mitre", Join::mitre},
+                                                      {"miter", Join::mitre},
+                                                      {"square", Join::square}}),
             .cap = arguments.choice<Cap>(
                 "--cap", {{"round", Cap::round}, {"square", Cap::square}, {"flat", Cap::flat}}),
             .quarter_segments = static_cast<unsigned>(arguments.whole_number("--quarter-segments", 100'000)),
@@ -26,7 +29,7 @@ OffsetOptions options_of(Run& run) {
 
 void execute(Run& run) {
     const double distance = run.arguments().number("--distance");
-    const OffsetOptions options = options_of(run);
+    OffsetOptions options = options_of(run);
     const bool dissolves = run.arguments().has("--dissolve");
     const io::Layer input = run.read_features("FEATURES");
 
@@ -40,10 +43,12 @@ void execute(Run& run) {
                          : offset_each_line(lines, distance, options);
     };
 
-    Shapes result = shapes.rings().empty() ? around_lines() : around_shapes();
-    if (!shapes.rings().empty() && !lines.paths().empty()) {
-        result = combine_each(BooleanOperation::union_of, result, around_lines(),
-                              {.grid = options.grid, .context = options.context});
+    Shapes result;
+    if (shapes.rings().empty() || lines.paths().empty()) {
+        result = shapes.rings().empty() ? around_lines() : around_shapes();
+    } else {
+        const BooleanOptions last_step = {.grid = std::exchange(options.grid, 0), .context = options.context};
+        result = combine_each(BooleanOperation::union_of, around_shapes(), around_lines(), last_step);
     }
     run.write(dissolves ? describe::region(std::array{input}, result, run.wanted())
                         : describe::shapes(input, result, io::Paint::accent, run.wanted()));

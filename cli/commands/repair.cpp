@@ -1,6 +1,5 @@
 #include <array>
 
-#include <planum/polygon/boolean.hpp>
 #include <planum/polygon/repair.hpp>
 
 #include "commands.hpp"
@@ -16,13 +15,11 @@ void execute(Run& run) {
     RepairOptions options{.grid = grid_of(arguments), .context = run.stage("repairing")};
     if (arguments.has("--fill")) options.fill = fill_of(arguments);
     const ShapeFile input = run.read_shapes("SHAPES");
-    const Shapes repaired = repair_each(input.shapes, options);
     if (arguments.has("--dissolve")) {
-        const MultiPolygon all =
-            union_of(repaired, {.grid = options.grid, .context = run.stage("dissolving")});
-        run.write(describe::region(std::array{input.layer}, all, run.wanted()));
+        run.write(describe::region(std::array{input.layer}, repair(input.shapes, options), run.wanted()));
     } else {
-        run.write(describe::shapes(input.layer, repaired, io::Paint::accent, run.wanted()));
+        run.write(describe::shapes(input.layer, repair_each(input.shapes, options), io::Paint::accent,
+                                   run.wanted()));
     }
 }
 

@@ -61,7 +61,7 @@ void bind_options(nb::module_& module, const char* name) {
 /// What Python gets for a result: the problem for a verdict, a list of one shape for polygons, an array for
 /// any other vector, and otherwise the result.
 template <class Result>
-auto to_python(Result result) {
+auto to_python(Result result) {  // NOLINT(*-unnecessary-value-param): most kinds are moved.
     if constexpr (std::is_same_v<Result, Verdict>) {
         return std::move(result.problem);
     } else if constexpr (std::is_same_v<Result, MultiPolygon>) {

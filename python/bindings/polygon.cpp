@@ -41,6 +41,7 @@ void bind_offsets(nb::module_& module) {
     nb::enum_<Join>(module, "Join")
         .value("round", Join::round)
         .value("mitre", Join::mitre)
+        .value("miter", Join::mitre)
         .value("square", Join::square);
     nb::enum_<Cap>(module, "Cap")
         .value("round", Cap::round)
@@ -64,6 +65,7 @@ void bind_validity(nb::module_& module) {
     });
     nb::class_<RepairOptions>(module, "RepairOptions")
         .def(nb::init<std::optional<FillRule>, double>(), nb::arg("fill").none(), nb::arg("grid"));
+    module.def("repair", LongCall<List>::with_options(repair));
     module.def("repair_each", LongCall<List>::with_options(repair_each));
 }
 
@@ -99,7 +101,7 @@ void bind_polygon(nb::module_& module) {
     module.def("clip_lines", LongCall<const Lines&, List>::with_options(clip_lines));
 
     bind_options<ContainmentOptions, FillRule>(module, "ContainmentOptions");
-    module.def("points_in_polygon", LongCall<Points, List>::with_options(points_in_polygon));
+    module.def("containment_of", LongCall<Points, List>::with_options(containment_of));
     module.def(
         "point_in_polygon",
         [](Point2 point, List region, const ContainmentOptions& options) {

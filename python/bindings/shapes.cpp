@@ -22,9 +22,14 @@ void bind_shapes(nb::module_& module) {
                         Field{"ring_starts", &Shapes::Arrays::ring_starts},
                         Field{"polygon_starts", &Shapes::Arrays::polygon_starts})
         .def_static("of", io::to_shapes)
-        .def_static("ring",
-                    [](Points ring) {
-                        return ring.empty() ? Shapes(MultiPolygon{}) : Shapes(Ring(ring.begin(), ring.end()));
+        .def_static("polygon",
+                    [](const nb::typed<nb::list, nb::object>& rings) {
+                        Shapes::Arrays shape;
+                        for (const nb::handle ring : rings) shape.rings.push_back(nb::cast<Points>(ring));
+                        if (shape.rings.values().empty()) return Shapes(MultiPolygon{});
+                        shape.ring_starts.push_back(shape.rings.size());
+                        shape.polygon_starts.push_back(1);
+                        return Shapes(std::move(shape));
                     })
         .def_static("joined",
                     [](const std::vector<const Shapes*>& lists) {

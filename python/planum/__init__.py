@@ -52,11 +52,11 @@ from ._layer import Layer
 from ._maps import compose, inverse, transform
 from ._measures import Measures, area, centroid, is_convex, measure_each, perimeter
 from ._offset import offset, offset_lines
-from ._shapes import Lines, Region, Shapes
+from ._shapes import Lines, Polygon, Region, Shapes
 from ._subdivision import Overlay, Subdivision, overlay, polygonize, subdivide
 from ._validity import Problem, is_valid, repair, validate
 from ._voronoi import VoronoiCells, VoronoiDiagram, check_voronoi, voronoi, voronoi_cells
-from ._within import Containment, clip_lines, point_in_polygon, points_in_polygon, voronoi_cells_in
+from ._within import Containment, clip_lines, containment_of, point_in_polygon, voronoi_cells_in
 
 __version__ = _native.version
 
@@ -72,6 +72,7 @@ __all__ = [
     "Lines",
     "Measures",
     "Overlay",
+    "Polygon",
     "Problem",
     "Region",
     "Shapes",
@@ -101,6 +102,7 @@ __all__ = [
     "compare_lexicographically",
     "compose",
     "contact",
+    "containment_of",
     "convex_hull",
     "count_red_blue_pairs",
     "crossing_pairs",
@@ -124,7 +126,6 @@ __all__ = [
     "overlay",
     "perimeter",
     "point_in_polygon",
-    "points_in_polygon",
     "polygonize",
     "read",
     "red_blue_pairs",

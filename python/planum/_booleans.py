@@ -25,7 +25,7 @@ class _Options(TypedDict, total=False):
 
 
 def _options(fill: Fill, grid: float) -> _native.BooleanOptions:
-    return _native.BooleanOptions(member(_native.FillRule, fill, "fill"), grid)
+    return _native.BooleanOptions(member(_native.FillRule, fill, "fill"), float(grid))
 
 
 def _combine(

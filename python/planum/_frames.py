@@ -26,9 +26,11 @@ def shape_column(frame: Any) -> Any:
     """The name of the frame's geometry: its active one, or else the first column of shapes, or None."""
     if (active := getattr(frame, "active_geometry_name", None)) is not None:
         return active
-    return next(
-        (name for name in _names(frame) if holds_shapes(frame[name]) and _has_values(frame[name])), None
-    )
+    names = _names(frame)
+    found = next((name for name in names if holds_shapes(frame[name]) and _has_values(frame[name])), None)
+    # With no rows, or only nulls, the name is all there is to go by.
+    is_blank = found is None and "geometry" in names and not _has_values(frame["geometry"])
+    return "geometry" if is_blank and not {"x", "y"} <= set(names) else found
 
 
 def split_frame(frame: Any, segments: bool = False) -> tuple[Floats, dict[str, Any]]:

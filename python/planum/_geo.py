@@ -1,5 +1,6 @@
 """Shapes that come through `__geo_interface__`, as Shapely's and GeoPandas' do."""
 
+import math
 import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -35,6 +36,11 @@ def holds_shapes(items: Any) -> bool:
 
 def read_shapes(source: Any) -> tuple[_native.Geometry, dict[str, list[Any]]]:
     """The geometry and the properties of one shape, of a collection of features, or of many shapes."""
+    if not is_shape(source):
+        if len(source) == 0:
+            return _native.Geometry.none(0), {}
+        if any(isinstance(item, float) for item in source):  # pandas marks a gap with NaN.
+            source = [None if isinstance(item, float) and math.isnan(item) else item for item in source]
     if (geometry := _from_shapely(source)) is not None:
         return geometry, {}
     if not holds_shapes(source):

@@ -12,7 +12,7 @@ from ._types import Fill, Progress
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-Join: TypeAlias = Literal["round", "mitre", "square"]
+Join: TypeAlias = Literal["round", "mitre", "miter", "square"]
 Cap: TypeAlias = Literal["round", "square", "flat"]
 
 
@@ -65,6 +65,8 @@ def offset(
     progress: Progress | None = None,
 ) -> Region | Shapes:
     """The union of polygons, grown by a positive distance or shrunk by a negative one.
+
+    `offset_lines` takes lines and points.
 
     Args:
         each: Offset each shape by itself, and keep its attributes.

@@ -4,6 +4,7 @@ import operator
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import pairwise
+from types import UnionType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._drawable import Features
 from ._errors import InvalidInput
+from ._geo import is_shape
 from ._layer import Layer, collected, has_shapes, split
 from ._numbers import as_rows
 from ._result import Native, Wrapper, list_at
@@ -26,11 +28,14 @@ LinesLike: TypeAlias = PointsLike
 NO_RINGS = np.empty(0, np.int32)
 
 
+class Polygon(list[Floats]):
+    """A shell and then its holes, as (k, 2) arrays. As an input it is one shape, unlike a plain list."""
+
+
 class Region(Wrapper[_native.Shapes], Features):
     """One shape: any number of polygons. It is false if it is empty.
 
-    `region[i]` is a polygon, as a list of (k, 2) arrays: its shell and then its holes. No ring repeats its
-    first corner.
+    `region[i]` is a `Polygon`. No ring repeats its first corner.
     """
 
     _native_type = _native.Shapes
@@ -38,15 +43,15 @@ class Region(Wrapper[_native.Shapes], Features):
     def __len__(self) -> int:
         return len(self._native.ring_starts) - 1
 
-    def __getitem__(self, polygon: int) -> list[Floats]:
+    def __getitem__(self, polygon: int) -> Polygon:
         rings, starts = self._native.rings, self._native.ring_starts
         polygon = range(len(self))[operator.index(polygon)]
-        return [list_at(rings, ring) for ring in range(starts[polygon], starts[polygon + 1])]
+        return Polygon(list_at(rings, ring) for ring in range(starts[polygon], starts[polygon + 1]))
 
-    def __iter__(self) -> Iterator[list[Floats]]:
+    def __iter__(self) -> Iterator[Polygon]:
         offsets, corners = self._native.rings
         rings = [corners[start:end] for start, end in pairwise(offsets.tolist())]
-        return (rings[start:end] for start, end in pairwise(self._native.ring_starts.tolist()))
+        return (Polygon(rings[start:end]) for start, end in pairwise(self._native.ring_starts.tolist()))
 
     def __eq__(self, other: object) -> bool:
         """Whether the corners are the same, in the same order."""
@@ -110,17 +115,19 @@ class Shapes(_FeatureList[_native.Shapes]):
 
     def __init__(self, shapes: ShapesLike) -> None:
         """A null geometry is an empty shape. Lines and points are refused."""
-        if isinstance(data := collected(shapes), Shapes):
+        if isinstance(data := _members(collected(shapes)), Shapes):
             self._native, self._columns, self._open_rings = data._native, data._columns, data._open_rings
         elif isinstance(data, Region):
             self._native = data._native
-        elif _is_list_of(data, Region):
-            self._native = _native.Shapes.joined([region._native for region in data])
+        elif isinstance(data, Polygon):
+            self._native = _native.Shapes.polygon([as_rows(ring, 2) for ring in data])
+        elif _is_list_of(data, Region | Shapes | Polygon):
+            self._native = _native.Shapes.joined([native_shapes(item) for item in data])
         elif has_shapes(data):
-            geometry, self._columns = split(data)
+            geometry, self._columns = _split_planar(data)
             self._native, self._open_rings = _native.Shapes.of(geometry), geometry.open_rings()
         else:
-            self._native = _native.Shapes.joined([_native.Shapes.ring(ring) for ring in _paths(data)])
+            self._native = _native.Shapes.joined([_native.Shapes.polygon([ring]) for ring in _paths(data)])
 
     @classmethod
     def _like(cls, native: _native.Shapes, given: "_FeatureList[Any]") -> "Shapes":
@@ -143,6 +150,10 @@ class Shapes(_FeatureList[_native.Shapes]):
 
     def __iter__(self) -> Iterator[Region]:
         return (self[shape] for shape in range(len(self)))
+
+    def __eq__(self, other: object) -> bool:
+        """Whether the corners are the same, in the same order. Attributes do not count."""
+        return self._native.equals(other._native) if isinstance(other, Shapes) else NotImplemented
 
     def __repr__(self) -> str:
         return f"<Shapes: {len(self):,} shapes, {self._point_count():,} corners>"
@@ -175,7 +186,7 @@ class Lines(_FeatureList[_native.Lines]):
         if isinstance(data := collected(lines), Lines):
             self._native, self._columns = data._native, data._columns
         elif has_shapes(data):
-            geometry, self._columns = split(data)
+            geometry, self._columns = _split_planar(data)
             self._native = _native.Lines.of(geometry)
         else:
             self._native = _native.Lines.from_paths(_paths(data))
@@ -210,17 +221,37 @@ def native_shapes(shapes: ShapesLike) -> _native.Shapes:
 
 
 def as_ring(ring: ShapesLike) -> Floats:
-    """The corners of an (n, 2) array, or of the only ring or path of a shape."""
+    """The corners of an (n, 2) array, or of the only ring or closed path of a shape."""
     if not has_shapes(data := collected(ring)):
         return as_rows(data, 2)
     offsets, corners = Lines(data)._native.paths
     if len(offsets) > 2:
         raise InvalidInput(f"one ring is needed, not {len(offsets) - 1}")
     points: Floats = corners
+    if len(points) > 0 and (points[0] != points[-1]).any():
+        raise InvalidInput("a ring is needed, and this line is not closed")
     return points
 
 
-def _is_list_of(data: Any, kind: type) -> bool:
+def _members(data: Any) -> Any:
+    """A GeometryCollection that stands alone is a list of shapes, since its members may overlap."""
+    if type(data).__name__ == "GeometryCollection":
+        return list(data.geoms)
+    is_collection = isinstance(data, Mapping) and is_shape(data) and data["type"] == "GeometryCollection"
+    return data.get("geometries", data) if is_collection else data
+
+
+def _split_planar(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
+    geometry, columns = split(data)
+    if geometry.dimension > 2 and len(geometry.coordinates()) > 0:
+        raise InvalidInput(
+            f"the shapes have {geometry.dimension} coordinates, not 2; "
+            "drop z with shapely.force_2d, or choose `columns` when reading"
+        )
+    return geometry, columns
+
+
+def _is_list_of(data: Any, kind: UnionType) -> bool:
     return isinstance(data, list | tuple) and all(isinstance(item, kind) for item in data)
 
 

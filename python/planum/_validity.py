@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, TypedDict, overload
 
 from . import _native
-from ._booleans import union
 from ._call import call, member
 from ._shapes import Region, Shapes, ShapesLike
 from ._types import Fill, Progress
@@ -78,7 +77,6 @@ def repair(
     """
     given = Shapes(shapes)
     options = _native.RepairOptions(None if fill is None else member(_native.FillRule, fill, "fill"), grid)
-    repaired = Shapes._like(_native.repair_each(given._native, options, call(threads, progress)), given)
     if each:
-        return repaired
-    return Region._of(repaired._native) if len(repaired) == 1 else union(repaired, grid=grid, threads=threads)
+        return Shapes._like(_native.repair_each(given._native, options, call(threads, progress)), given)
+    return Region._of(_native.repair(given._native, options, call(threads, progress)))

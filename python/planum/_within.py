@@ -16,22 +16,22 @@ from ._types import Fill, PointsLike, Progress
 
 
 class Containment(enum.IntEnum):
-    """Where a point is."""
+    """Where a point is. It is true unless that is outside."""
 
-    OUTSIDE = -1
-    BOUNDARY = 0
-    INSIDE = 1
+    OUTSIDE = 0
+    BOUNDARY = 1
+    INSIDE = 2
 
 
 def point_in_polygon(point: PointsLike, region: ShapesLike, *, fill: Fill = "evenodd") -> Containment:
     """Where one point is, in linear time. A border between two of the shapes is inside."""
     if (xy := Source(point).xy if has_shapes(point) else as_floats(point)).size != 2:
-        raise InvalidInput("a point is x, y; `points_in_polygon` takes many")
+        raise InvalidInput("a point is x, y; `containment_of` takes many")
     options = _native.ContainmentOptions(member(_native.FillRule, fill, "fill"))
     return Containment(_native.point_in_polygon(xy.ravel().tolist(), native_shapes(region), options))
 
 
-def points_in_polygon(
+def containment_of(
     points: PointsLike,
     region: ShapesLike,
     *,
@@ -39,9 +39,9 @@ def points_in_polygon(
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> NDArray[np.int8]:
-    """For each point its `Containment`: 1 inside, 0 on the boundary, -1 outside or for a null geometry."""
+    """For each point its `Containment`: 0 outside or for a null geometry, 1 on the boundary, 2 inside."""
     source, options = Source(points), _native.ContainmentOptions(member(_native.FillRule, fill, "fill"))
-    places = _native.points_in_polygon(source.xy, native_shapes(region), options, call(threads, progress))
+    places = _native.containment_of(source.xy, native_shapes(region), options, call(threads, progress))
     return source.per_row(places, Containment.OUTSIDE)
 
 
@@ -60,7 +60,7 @@ def clip_lines(
     """
     given = Lines(lines)
     if (np.diff(given._native.paths[0]) == 1).any():
-        raise InvalidInput("a line is only a point; `points_in_polygon` takes those")
+        raise InvalidInput("a line is only a point; `containment_of` takes those")
     options = _native.ClipOptions(bool(outside), member(_native.FillRule, fill, "fill"))
     clipped = Lines._of(
         _native.clip_lines(given._native, native_shapes(region), options, call(threads, progress))

@@ -31,6 +31,9 @@ public:
     /// Starts the part of the call that takes its progress up to `until`, in `units` equal steps.
     void begin_stage(double until, std::size_t units);
 
+    /// The end of the current stage. A stage that ends there too leaves the progress as it is.
+    [[nodiscard]] double progress_so_far() const { return stage_end_; }
+
     /// The progress that is a share of the way from the end of the current stage to `until`.
     [[nodiscard]] double part_way(double until, double share) const {
         return stage_end_ + share * (until - stage_end_);

@@ -18,6 +18,10 @@ Shapes::Shapes(const Polygon& polygon) { push_back({&polygon, 1}); }
 
 Shapes::Shapes(const MultiPolygon& shape) { push_back(shape); }
 
+Shapes::Shapes(const std::vector<Polygon>& shapes) {
+    for (const Polygon& shape : shapes) push_back({&shape, 1});
+}
+
 Shapes::Shapes(const std::vector<MultiPolygon>& shapes) {
     for (const MultiPolygon& shape : shapes) push_back(shape);
 }

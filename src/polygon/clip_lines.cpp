@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include <planum/polygon/clip_lines.hpp>
@@ -13,32 +14,44 @@ namespace {
 
 using namespace detail;
 
-/// An edge of a line is named by the position of its first point, and has the source after the shapes'.
-EdgeSet edges_of(const Lines& lines, const Shapes& region, Job& job) {
-    const Jagged<Point2>& paths = lines.paths();
-    EdgeSetBuilder builder(paths.values().size() + region.rings().values().size());
-    ShapeRange(region).add_to(builder, 0);
-    for (std::size_t path = 0; path < paths.size(); ++path) {
-        builder.add_path(paths[path], region.size() + paths.offsets()[path]);
+/// Where a kept part of an edge begins or ends. An edge is named by the position of its first point.
+using LineCut = std::pair<Index, Point2>;
+
+/// Some consecutive edges of the lines. Their sources follow those of the shapes.
+EdgeSet edges_of(const Jagged<Point2>& paths, Positions edges, ShapeRange region, Job& job, double until) {
+    EdgeSetBuilder builder(edges.size() + 1 + region.points().size());
+    region.add_to(builder, 0);
+    auto path_end = std::ranges::upper_bound(paths.offsets(), edges.front());
+    for (std::size_t start = edges.front(); start <= edges.back(); start = *path_end++) {
+        const std::size_t end = std::min(*path_end, edges.back() + 2);
+        builder.add_path(paths.values().subspan(start, end - start), region.size() + start - edges.front());
     }
-    return std::move(builder).finish(job, 0.2);
+    return std::move(builder).finish(job, until);
 }
 
-/// For each edge of the lines, from left to right, where its kept parts begin and end.
-Jagged<Point2> find_cuts(const Lines& lines, const Shapes& region, const ClipOptions& options, Job& job) {
-    const EdgeSet edges = edges_of(lines, region, job);
-    Sweep sweep(edges, job, 0.9);
+/// Those of each edge come from left to right. None if the edges cross each other too often.
+std::optional<std::vector<LineCut>> try_to_cut(const Jagged<Point2>& paths, Positions batch,
+                                               ShapeRange region, const ClipOptions& options, Job& job) {
+    const double until =
+        0.9 * static_cast<double>(batch.back() + 1) / static_cast<double>(paths.values().size());
+    const EdgeSet edges = edges_of(paths, batch, region, job, job.part_way(until, 0.2));
+    Sweep sweep(edges, job, until);
     Coverage coverage(sweep, 0, region.size(), options.fill);
-    std::vector<bool> is_kept(lines.paths().values().size());
-    std::vector<std::pair<Index, Point2>> cuts;
+    std::vector<bool> is_kept(batch.size());
+    std::vector<LineCut> cuts;
     const auto keep = [&](const Strand& strand, bool from_here_on) {
         if (strand.source < region.size()) return;
-        const auto edge = static_cast<Index>(strand.source - region.size());
-        if (is_kept[edge] != from_here_on) cuts.emplace_back(edge, sweep.point());
+        const std::size_t edge = strand.source - region.size();
+        if (is_kept[edge] != from_here_on) cuts.emplace_back(batch.front() + edge, sweep.point());
         is_kept[edge] = from_here_on;
     };
 
+    const auto is_of_line = [&](const Strand& strand) { return strand.source >= region.size(); };
+    std::size_t idle_crossings = 0;
     while (sweep.advance()) {
+        if (sweep.vertex() == no_index && std::ranges::all_of(sweep.incoming(), is_of_line) &&
+            ++idle_crossings > 2 * edges.points.size())
+            return std::nullopt;
         for (const Strand& strand : sweep.incoming()) {
             if (strand.to == sweep.vertex()) keep(strand, false);
         }
@@ -53,7 +66,24 @@ Jagged<Point2> find_cuts(const Lines& lines, const Shapes& region, const ClipOpt
             rest = rest.subspan(bundle.size());
         }
     }
-    return group_by_key<Point2>(is_kept.size(), [&](const auto& add) {
+    return cuts;
+}
+
+/// Crossings among the lines do not bear on the answer, so where they abound, fewer edges go into each sweep.
+Jagged<Point2> find_cuts(const Lines& lines, const Shapes& region, const ClipOptions& options, Job& job) {
+    const std::size_t total = lines.paths().values().size();
+    std::vector<LineCut> cuts;
+    for (std::size_t done = 0, size = total; done < total;) {
+        const Positions batch(done, std::min(total, done + size));
+        if (const auto found = try_to_cut(lines.paths(), batch, region, options, job)) {
+            cuts.insert(cuts.end(), found->begin(), found->end());
+            done += batch.size();
+            size += 1 + size / 8;
+        } else {
+            size = batch.size() / 2;
+        }
+    }
+    return group_by_key<Point2>(total, [&](const auto& add) {
         for (const auto& [edge, point] : cuts) add(edge, point);
     });
 }

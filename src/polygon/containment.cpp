@@ -65,7 +65,8 @@ Containment by_counting(Point2 point, const Shapes& region, FillRule fill, Job& 
     for (std::size_t i = 0; i + 1 < spokes.size(); ++i) {
         int& winding = windings[spokes[i].shape];
         if (is_filled(winding, fill)) --covering;
-        if (is_filled(winding += spokes[i].step, fill)) ++covering;
+        winding += spokes[i].step;
+        if (is_filled(winding, fill)) ++covering;
         if (comes_before(spokes[i], spokes[i + 1])) surroundings.see(covering > 0);
     }
     return surroundings.containment();
@@ -103,11 +104,11 @@ std::vector<Containment> by_sweep(std::span<const Point2> points, const Shapes& 
 }  // namespace
 
 Containment point_in_polygon(Point2 point, const Shapes& region, const ContainmentOptions& options) {
-    return points_in_polygon({&point, 1}, region, options).front();
+    return containment_of({&point, 1}, region, options).front();
 }
 
-std::vector<Containment> points_in_polygon(std::span<const Point2> points, const Shapes& region,
-                                           const ContainmentOptions& options) {
+std::vector<Containment> containment_of(std::span<const Point2> points, const Shapes& region,
+                                        const ContainmentOptions& options) {
     Job job(options.context);
     require_finite(points);
     require_valid(region);

@@ -35,6 +35,12 @@ void Joins::add_cap(const Bend& bend, Ring& outline) const {
     add_mitre(bend, cap_ == Cap::square ? 1 : 0, outline);
 }
 
+void Joins::add_circle(Point2 center, Wide share, Ring& outline) const {
+    for (long step = 0; step < 4 * (std::ssize(sines_) - 1); ++step) {
+        outline.push_back(away_from(center, share * compass(step)));
+    }
+}
+
 WideVector Joins::compass(long step) const {
     const long quarter = std::ssize(sines_) - 1;
     step += 4 * quarter;

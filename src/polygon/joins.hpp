@@ -59,6 +59,9 @@ public:
     /// For a bend that turns right around.
     void add_cap(const Bend& bend, Ring& outline) const;
 
+    /// A whole one, whose radius is a share of the distance.
+    void add_circle(Point2 center, Wide share, Ring& outline) const;
+
 private:
     void add_arc(const Bend& bend, Ring& outline) const;
     void add_mitre(const Bend& bend, Wide limit, Ring& outline) const;

@@ -14,7 +14,7 @@ namespace {
 
 using namespace detail;
 
-const OffsetOptions& validated(double distance, const OffsetOptions& options) {
+double validated(double distance, const OffsetOptions& options) {
     if (!std::isfinite(distance)) throw InvalidInput("the distance is not finite");
     if (options.quarter_segments < 1 || options.quarter_segments > 100'000) {
         throw InvalidInput("a quarter circle must have from 1 to 100000 segments");
@@ -22,15 +22,15 @@ const OffsetOptions& validated(double distance, const OffsetOptions& options) {
     if (!(std::isfinite(options.mitre_limit) && options.mitre_limit >= 1)) {
         throw InvalidInput("the mitre limit must be finite, and at least 1");
     }
-    return options;
+    return distance;
 }
 
 /// What the items of one call share.
 class Offsetter {
 public:
     Offsetter(double distance, const OffsetOptions& options)
-        : distance_(distance),
-          options_(validated(distance, options)),
+        : distance_(validated(distance, options)),
+          options_(options),
           lattice_(options.grid),
           joins_(std::abs(distance), options) {}
 
@@ -49,6 +49,7 @@ public:
         for (Polygon& polygon : region) {
             add(polygon.shell, true);
             for (Ring& hole : polygon.holes) add(hole, false);
+            outlines.end_shape();
         }
         return covered(std::move(outlines).finish(), shrinks ? FillRule::negative : FillRule::positive, job);
     }
@@ -56,7 +57,10 @@ public:
     [[nodiscard]] MultiPolygon of_paths(const Lines& lines, Positions paths, Job& job) const {
         if (distance_ <= 0) return {};
         Outlines outlines(joins_, job);
-        for (const std::size_t path : paths) outlines.add_path(lines.paths()[path], options_.cap);
+        for (const std::size_t path : paths) {
+            outlines.add_path(lines.paths()[path], options_.cap);
+            outlines.end_shape();
+        }
         return covered(std::move(outlines).finish(), FillRule::positive, job);
     }
 

@@ -19,14 +19,26 @@ WideVector extent_of(std::span<const Point2> points) {
 
 }  // namespace
 
-/// The less the outline dips toward a corner, the fewer others it crosses. It must get inside every chord.
-Wide Outlines::shallow_dip() const { return joins_.least_reach() * (1 - Wide{1} / 256); }
+/// The less the outline dips toward a corner, the fewer others it crosses. It must get inside every chord,
+/// and all the way near a flat cap, which covers nothing to make up for it.
+Wide Outlines::dip_at(Point2 corner, std::span<const Point2> points, std::optional<Cap> cap) const {
+    const auto is_near = [&](Point2 end) { return between(corner, end).length() <= 2 * joins_.distance(); };
+    if (cap == Cap::flat && (is_near(points.front()) || is_near(points[points.size() / 2]))) return 0;
+    return joins_.least_reach() * (1 - Wide{1} / 256);
+}
+
+/// Where all of a closed path is near, its dips cancel all its pieces. This covers that part, inside all
+/// arcs.
+void Outlines::add_plug(Point2 center) {
+    outline_.clear();
+    joins_.add_circle(center, 1 - Wide{1} / 512, outline_);
+    all_.rings.push_back(outline_);
+}
 
 void Outlines::add_ring(std::span<const Point2> ring, bool shrinks) {
     // A ring that fits within the distance of a point would turn inside out. Nothing is left of it anyway.
     const WideVector extent = extent_of(ring);
-    if (!shrinks || std::min(extent.x, extent.y) > 2 * joins_.distance())
-        add_loop(ring, shallow_dip(), false);
+    if (!shrinks || std::min(extent.x, extent.y) > 2 * joins_.distance()) add_loop(ring);
 }
 
 void Outlines::add_path(std::span<const Point2> path, Cap cap) {
@@ -38,19 +50,20 @@ void Outlines::add_path(std::span<const Point2> path, Cap cap) {
         all_.rings.push_back(outline_);
     } else if (points.size() > 3 && points.front() == points.back()) {
         points.pop_back();
-        add_loop(points, 0, false);
+        add_loop(points);
         std::ranges::reverse(points);
-        add_loop(points, 0, false);
+        add_loop(points);
+        const WideVector extent = extent_of(points);
+        if (std::max(extent.x, extent.y) <= 2 * joins_.distance()) add_plug(points.front());
     } else if (!points.empty()) {
         for (std::size_t i = points.size() - 2; i > 0; --i) points.push_back(points[i]);
-        add_loop(points, cap == Cap::flat ? 0 : shallow_dip(), true);
+        add_loop(points, cap);
     }
 }
 
-Shapes Outlines::finish() && {
+void Outlines::end_shape() {
     all_.ring_starts.push_back(all_.rings.size());
-    all_.polygon_starts.push_back(1);
-    return Shapes(std::move(all_));
+    all_.polygon_starts.push_back(all_.ring_starts.size() - 1);
 }
 
 void Outlines::find_corners(std::span<const Point2> points, bool has_ends) {
@@ -92,7 +105,8 @@ Point2 Outlines::meeting_point(const Corner& corner) const {
     return joins_.away_from(corner.bend.point, corner.bend.mitre());
 }
 
-void Outlines::add_loop(std::span<const Point2> points, Wide dip, bool has_ends) {
+void Outlines::add_loop(std::span<const Point2> points, std::optional<Cap> cap) {
+    const bool has_ends = cap.has_value();
     find_corners(points, has_ends);
     // Around a small ring, the cuts together could leave out a point that each alone does not.
     const WideVector extent = extent_of(points);
@@ -105,6 +119,7 @@ void Outlines::add_loop(std::span<const Point2> points, Wide dip, bool has_ends)
         if (corner.kind == Corner::Kind::convex) joins_.add_join(bend, outline_);
         if (corner.kind == Corner::Kind::end) joins_.add_cap(bend, outline_);
         if (corner.kind == Corner::Kind::concave && !(may_cut && can_cut(i))) {
+            const Wide dip = dip_at(bend.point, points, cap);
             const WideVector first = bend.in.to_the_right();
             const WideVector last = bend.out.to_the_right();
             for (const WideVector step : {first, dip * first, dip * last, last}) {

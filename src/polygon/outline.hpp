@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <planum/core/shapes.hpp>
@@ -23,8 +25,10 @@ public:
     /// Both sides of any path.
     void add_path(std::span<const Point2> path, Cap cap);
 
-    /// As one shape.
-    [[nodiscard]] Shapes finish() &&;
+    /// What was added since the last call is one shape.
+    void end_shape();
+
+    [[nodiscard]] Shapes finish() && { return Shapes(std::move(all_)); }
 
 private:
     struct Corner {
@@ -38,9 +42,10 @@ private:
         Wide setback = 0;
     };
 
-    /// `dip` is how far, as a share of the distance, the outline stays from a concave corner.
-    void add_loop(std::span<const Point2> points, Wide dip, bool has_ends);
+    /// Without a cap, the points are a ring. With one, they run along a path and back.
+    void add_loop(std::span<const Point2> points, std::optional<Cap> cap = std::nullopt);
 
+    void add_plug(Point2 center);
     void find_corners(std::span<const Point2> points, bool has_ends);
     [[nodiscard]] bool can_cut(std::size_t corner) const;
     [[nodiscard]] const Corner& before(std::size_t corner) const {
@@ -50,7 +55,9 @@ private:
         return corners_[(corner + 1) % corners_.size()];
     }
     [[nodiscard]] Point2 meeting_point(const Corner& corner) const;
-    [[nodiscard]] Wide shallow_dip() const;
+
+    /// How far, as a share of the distance, the outline stays from a concave corner.
+    [[nodiscard]] Wide dip_at(Point2 corner, std::span<const Point2> points, std::optional<Cap> cap) const;
 
     const Joins& joins_;
     Job& job_;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/bounds.hpp"
+#include "polygon/buried.hpp"
 #include "polygon/coverage.hpp"
 #include "polygon/window.hpp"
 #include "subdivision/faces.hpp"
@@ -76,7 +78,25 @@ PlaneGraph exact_boundary(BooleanOperation operation, ShapeRange a, ShapeRange b
     const EdgeSet edges = edges_of(a, b, job, job.part_way(until, 0.25));
     Sweep sweep(edges, job, until);
     Combination region(sweep, operation, a, b, fill);
-    return trace_boundary(sweep, region, last_x);
+    return trace_boundary(sweep, region, [&] { return sweep.point().x <= last_x; });
+}
+
+/// None if crossings come to outnumber the vertices by far.
+std::optional<PlaneGraph> boundary_unless_crowded(ShapeRange shapes, FillRule fill, Job& job, double until) {
+    const EdgeSet edges = edges_of(shapes, {}, job, job.part_way(until, 0.25));
+    Sweep sweep(edges, job, until);
+    Coverage region(sweep, 0, shapes.size(), fill);
+    const auto is_sparse = [&] { return sweep.crossings_passed() <= 4 * sweep.vertices_passed() + 1000; };
+    PlaneGraph boundary = trace_boundary(sweep, region, is_sparse);
+    if (!is_sparse()) return std::nullopt;
+    return boundary;
+}
+
+PlaneGraph boundary_of_many(ShapeRange shapes, FillRule fill, Job& job, double until) {
+    if (auto boundary = boundary_unless_crowded(shapes, fill, job, job.part_way(until, 0.8)))
+        return *std::move(boundary);
+    return exact_boundary(BooleanOperation::union_of, without_buried(shapes, fill, job), {}, fill, job,
+                          until);
 }
 
 }  // namespace
@@ -103,8 +123,13 @@ MultiPolygon polygons_within(PlaneGraph boundary, const exact::Lattice& lattice,
 
 MultiPolygon combine(BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill,
                      const exact::Lattice& lattice, Job& job, double until) {
-    return polygons_within(exact_boundary(operation, a, b, fill, job, job.part_way(until, 0.85)), lattice,
-                           job, until);
+    constexpr std::size_t many = 32;
+    const double traced = job.part_way(until, 0.85);
+    const bool unites_many =
+        operation == BooleanOperation::union_of && a.size() >= many && b.points().empty();
+    return polygons_within(unites_many ? boundary_of_many(a, fill, job, traced)
+                                       : exact_boundary(operation, a, b, fill, job, traced),
+                           lattice, job, until);
 }
 
 }  // namespace planum::detail

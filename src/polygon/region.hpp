@@ -1,11 +1,12 @@
 #pragma once
 
+#include <type_traits>
+
 #include <boost/container/small_vector.hpp>
 
 #include <planum/core/polygon.hpp>
 #include <planum/polygon/boolean.hpp>
 
-#include "core/bounds.hpp"
 #include "exact/lattice.hpp"
 #include "subdivision/shape_range.hpp"
 #include "subdivision/tracer.hpp"
@@ -15,13 +16,13 @@
 
 namespace planum::detail {
 
-/// Runs a sweep, and keeps the edges that have the region on just one side. `region` is like a `Coverage`,
-/// and has nothing to the right of `last_x`.
-template <class Region>
-[[nodiscard]] PlaneGraph trace_boundary(Sweep& sweep, Region& region, double last_x = infinity) {
+/// Runs a sweep while `goes_on()`, and keeps the edges that have the region on just one side. `region` is
+/// like a `Coverage`.
+template <class Region, class GoesOn = std::true_type>
+[[nodiscard]] PlaneGraph trace_boundary(Sweep& sweep, Region& region, const GoesOn& goes_on = {}) {
     Tracer tracer(sweep);
     boost::container::small_vector<Strand, 8> chosen;
-    while (sweep.advance() && sweep.point().x <= last_x) {
+    while (sweep.advance() && goes_on()) {
         if (sweep.is_bend()) {
             tracer.follow_bend();
             continue;

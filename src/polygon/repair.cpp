@@ -10,7 +10,7 @@ namespace {
 
 using namespace detail;
 
-/// The region that keeps every lobe, tallied on three levels: rings, polygons and the shape.
+/// The region that keeps every lobe, tallied on three levels: rings, polygons and their union.
 class Lobes {
 public:
     Lobes(const Sweep& sweep, const RingRoles& roles)
@@ -49,20 +49,19 @@ PlaneGraph boundary_of_lobes(const RingRoles& roles, Job& job) {
     return trace_boundary(sweep, lobes);
 }
 
-MultiPolygon repair_one(const Shapes& shapes, std::size_t shape, std::optional<FillRule> fill,
-                        const exact::Lattice& lattice, Job& job) {
-    if (fill) return combine(BooleanOperation::union_of, {shapes, shape}, {}, *fill, lattice, job, 1);
-    return polygons_within(boundary_of_lobes(RingRoles(shapes, shape), job), lattice, job, 1);
+MultiPolygon repaired(ShapeRange shapes, std::optional<FillRule> fill, const exact::Lattice& lattice,
+                      Job& job) {
+    if (fill) return combine(BooleanOperation::union_of, shapes, {}, *fill, lattice, job, 1);
+    return polygons_within(boundary_of_lobes(RingRoles(shapes), job), lattice, job, 1);
 }
 
 }  // namespace
 
-MultiPolygon repair(const MultiPolygon& shape, const RepairOptions& options) {
+MultiPolygon repair(const Shapes& shapes, const RepairOptions& options) {
     Job job(options.context);
     const exact::Lattice lattice(options.grid);
-    const Shapes shapes = shape;
     require_valid(shapes);
-    MultiPolygon result = repair_one(shapes, 0, options.fill, lattice, job);
+    MultiPolygon result = repaired(shapes, options.fill, lattice, job);
     job.finish();
     return result;
 }
@@ -72,7 +71,7 @@ Shapes repair_each(const Shapes& shapes, const RepairOptions& options) {
     const exact::Lattice lattice(options.grid);
     require_valid(shapes);
     return batches_of(shapes).make_shapes(job, [&](std::size_t shape, Job& own_job) {
-        return repair_one(shapes, shape, options.fill, lattice, own_job);
+        return repaired({shapes, shape}, options.fill, lattice, own_job);
     });
 }
 

@@ -10,13 +10,12 @@
 
 namespace planum::detail {
 
-/// The rings of one shape, numbered from 0, for work that must know shells from holes.
+/// The rings of some shapes, numbered from 0, for work that must know shells from holes.
 class RingRoles {
 public:
-    RingRoles(const Shapes& shapes, std::size_t shape) : range_(shapes, shape) {
-        for (const std::size_t polygon : shapes.polygons_of(shape)) {
-            shells_.insert(shells_.end(), shapes.rings_of_polygon(polygon).size(), size());
-        }
+    explicit RingRoles(ShapeRange shapes) : range_(shapes) {
+        shapes.for_each_polygon(
+            [&](std::size_t ring_count) { shells_.insert(shells_.end(), ring_count, size()); });
     }
 
     [[nodiscard]] Index size() const { return static_cast<Index>(shells_.size()); }

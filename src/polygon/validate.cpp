@@ -33,7 +33,7 @@ std::optional<Finding> inspect(const Shapes& shapes, std::size_t shape, std::spa
         }
         ++number;
     }
-    const RingRoles roles(shapes, shape);
+    const RingRoles roles(ShapeRange(shapes, shape));
     const EdgeSet edges = roles.edges(job, 0.3);
     Sweep sweep(edges, job, 1);
     return Inspector(sweep, roles).run();

@@ -18,7 +18,8 @@ std::size_t cut_short(std::span<const Point2> ring, const Box2& window, Ring& ke
     for (std::size_t first = 0; first < ring.size();) {
         std::size_t last = first;
         for (unsigned sides = sides_beyond(window, ring[first]); last + 1 < ring.size(); ++last) {
-            if ((sides &= sides_beyond(window, ring[last + 1])) == 0) break;
+            sides &= sides_beyond(window, ring[last + 1]);
+            if (sides == 0) break;
         }
         if (first == 0 && last + 1 == ring.size()) break;
         kept.push_back(ring[first]);

@@ -20,6 +20,20 @@ public:
 
     [[nodiscard]] std::size_t size() const { return end_ - begin_; }
 
+    [[nodiscard]] ShapeRange operator[](std::size_t shape) const { return {*shapes_, begin_ + shape}; }
+
+    /// The polygons of the first shape.
+    [[nodiscard]] MultiPolygon copy() const { return (*shapes_)[begin_]; }
+
+    /// Calls `visit(ring_count)` for each polygon.
+    template <class Visit>
+    void for_each_polygon(const Visit& visit) const {
+        for (std::size_t shape = begin_; shape < end_; ++shape) {
+            for (const std::size_t polygon : shapes_->polygons_of(shape))
+                visit(shapes_->rings_of_polygon(polygon).size());
+        }
+    }
+
     /// Those of all the rings.
     [[nodiscard]] std::span<const Point2> points() const {
         if (size() == 0) return {};

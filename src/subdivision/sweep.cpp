@@ -165,6 +165,7 @@ void Sweep::sort_outgoing() {
 void Sweep::pass_crossing() {
     const Pending first = crossings_.front();
     drop_first_crossing();
+    ++crossings_passed_;
     vertex_ = no_index;
     point_ = first.point;
     crossing_ = exact_point(first);

@@ -73,6 +73,9 @@ public:
     /// Every slot so far is below this.
     [[nodiscard]] std::size_t slot_count() const { return status_.node_count(); }
 
+    [[nodiscard]] std::size_t vertices_passed() const { return next_vertex_; }
+    [[nodiscard]] std::size_t crossings_passed() const { return crossings_passed_; }
+
     [[nodiscard]] std::size_t input_vertex_count() const { return input_.points.size(); }
 
 private:
@@ -119,6 +122,7 @@ private:
 
     Index next_vertex_ = 0;
     Index reported_vertex_ = 0;
+    std::size_t crossings_passed_ = 0;
     std::size_t unreported_work_ = 0;
 
     Index vertex_ = no_index;

@@ -87,6 +87,27 @@ TEST_F(ShapeCommands, ValidateWritesItsVerdictAndRepairMendsIt) {
               R"({"valid":[true,true,true],"problems":[]})");
 }
 
+TEST_F(ShapeCommands, ReadEachOthersOutput) {
+    EXPECT_EQ(line("planum repair bow.wkt | planum union - | planum union - --format wkt"),
+              line("planum union bow.wkt --format wkt"));
+    EXPECT_EQ(line("echo 'LINESTRING (0 1,1 1)' | planum clip - plots.csv | planum clip - plots.csv"),
+              R"({"lines":[[[[0,1],[1,1]]]]})");
+    EXPECT_EQ(shell(folder, "planum repair bow.wkt -o bow.shp").status, 2);
+}
+
+TEST_F(ShapeCommands, PassOnTheReferenceSystem) {
+    const std::string crs = R"("crs":{"type":"name","properties":{"name":"EPSG:27700"}})";
+    EXPECT_PRED_FORMAT2(IsSubstring, crs,
+                        line(R"(echo '{"type":"FeatureCollection",)" + crs +
+                             R"(,"features":[]}' | planum union - --format geojson)"));
+}
+
+TEST_F(ShapeCommands, ARegionLosesItsHeights) {
+    EXPECT_EQ(line("echo 'POLYGON Z ((0 0 1,4 0 1,0 4 1,0 0 1))' >z.wkt; "
+                   R"(printf 'name,x,y,z\na,1,1,5\n' | planum contains z.wkt - --columns x,y)"),
+              R"({"places":["inside"]})");
+}
+
 TEST_F(ShapeCommands, OffsetTakesEveryKindOfFeature) {
     EXPECT_EQ(line("planum offset plots.csv --distance -0.5 --format csv"),
               "WKT,name\n\"POLYGON ((0.5 0.5,1.5 0.5,1.5 1.5,0.5 1.5,0.5 0.5))\",Ash\n\"\",Elm");

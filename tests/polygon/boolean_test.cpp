@@ -73,6 +73,26 @@ TEST(Boolean, TakesALargeOperandWithASmallOne) {
     }
 }
 
+TEST(Boolean, BuriedShapesDoNotChangeAUnion) {
+    Random random(seed());
+    for (std::uint64_t round = 0; round < 8; ++round) {
+        std::vector<Polygon> heap;
+        for (const auto [x, y] : lattice(random, 300, 10 + 20 * round)) {
+            const Points corners = {{x - 30, y}, {x + 7, y - 31}, {x + 29, y + 3}, {x - 2, y + 33}};
+            heap.push_back({round % 4 == 3 ? shuffled(corners, random) : corners});
+        }
+        // Only a union of one list drops any.
+        EXPECT_TRUE(union_of(heap) == difference(heap, Shapes())) << round;
+    }
+}
+
+TEST(Boolean, TakesAVectorOfPolygonsAsSeveralShapes) {
+    const Polygon a = {rectangle(0, 0, 4, 4)};
+    const Polygon b = {rectangle(1, 1, 5, 5)};
+    EXPECT_EQ(area(union_of(std::vector{a, b})), 23);
+    EXPECT_EQ(area(union_of(MultiPolygon{a, b})), 14);
+}
+
 TEST(Boolean, SplitsRingsThatTouch) {
     const Ring diamond = {{0, 2}, {1, 1}, {2, 2}, {1, 3}};
     const MultiPolygon notched = {

@@ -29,7 +29,7 @@ TEST(Containment, MatchesALookAroundEachPoint) {
         const Shapes region = random_region(random);
         const auto fill = static_cast<FillRule>(round % 4);
         const Points points = lattice(random, 40, 9, 0.5);
-        const std::vector<Containment> all = points_in_polygon(points, region, {.fill = fill});
+        const std::vector<Containment> all = containment_of(points, region, {.fill = fill});
         for (std::size_t i = 0; i < points.size(); ++i) {
             ASSERT_EQ(all[i], by_looking_around(points[i], region, fill)) << round << points[i];
             ASSERT_EQ(point_in_polygon(points[i], region, {.fill = fill}), all[i]) << round << points[i];
@@ -41,7 +41,7 @@ TEST(Containment, OnePointAndManyAgreeAtAnyScale) {
     Random random(seed());
     for (const auto& [name, points] : scribbles(60, random)) {
         const Ring ring(points.begin(), points.begin() + 12);
-        const std::vector<Containment> all = points_in_polygon(points, ring);
+        const std::vector<Containment> all = containment_of(points, ring);
         for (std::size_t i = 0; i < points.size(); ++i)
             ASSERT_EQ(point_in_polygon(points[i], ring), all[i]) << name;
     }
@@ -57,6 +57,19 @@ TEST(ClipLines, KeepsOrderDirectionAndTheBoundary) {
               (std::vector<Path>{{{10, 4}, {9, 4}}, {{6, 4}, {3, 4}}, {{0, 0}, {-2, 0}, {-1, 8}, {1, 10}}}));
     EXPECT_EQ(clip_lines(Path{{0, 1}, {3, 0}}, rectangle(1, 0, 2, 1))[0],
               (std::vector<Path>{{{1, 2.0 / 3}, {2, 1.0 / 3}}}));
+}
+
+TEST(ClipLines, LinesThatCrossEachOtherComeOutAsTheyDoAlone) {
+    Random random(seed());
+    const Shapes region = Ring{{20, 10}, {90, 30}, {50, 50}, {70, 95}, {5, 60}};
+    Lines lines;
+    Lines expected;
+    for (std::size_t line = 0; line < 150; ++line) {
+        const Path path = lattice(random, line % 7, 100);
+        lines.push_back({&path, 1});
+        expected.push_back(clip_lines(path, region)[0]);
+    }
+    EXPECT_TRUE(clip_lines(lines, region) == expected);
 }
 
 TEST(ClipLines, KeepsJustThePointsThatTheRegionHolds) {

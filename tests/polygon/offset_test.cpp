@@ -47,6 +47,20 @@ void expect_offset(const MultiPolygon& result, double distance, const OffsetOpti
     }
 }
 
+TEST(OffsetLines, FillsAClosedPathThatIsSmallerThanTheDistance) {
+    Random random(seed());
+    for (int round = 0; round < 120; ++round) {
+        Path path = lattice(random, 3 + random.below(6), 6);
+        path.push_back(path.front());
+        Segments edges;
+        for (std::size_t i = 1; i < path.size(); ++i) edges.push_back({path[i - 1], path[i]});
+        const double distance = 1 + 7 * random.uniform();
+        const OffsetOptions options = {.join = joins[round % 3], .quarter_segments = 1 + round % 5U};
+        const auto from_path = [&](Point2 point) { return distance_to(edges, point); };
+        expect_offset(offset_lines(path, distance, options), distance, options, from_path, random);
+    }
+}
+
 Points wobbly_ring(Random& random) {
     Points ring = regular_polygon(5 + random.below(60));
     const double noise = std::pow(10, -2 * random.uniform());

@@ -84,20 +84,24 @@ TEST(Validate, AgreesWithTheDefinition) {
 }
 
 TEST(Repair, LosesNoLobe) {
-    const MultiPolygon lobes = repair({{bowtie}});
+    const MultiPolygon lobes = repair(bowtie);
     ASSERT_EQ(lobes.size(), 2U);
     EXPECT_EQ(signed_area(lobes[0].shell), 1.5);
     EXPECT_EQ(signed_area(lobes[1].shell), 13.5);
 
     const Ring twice_around = joined(rectangle(0, 0, 1, 1), rectangle(0, 0, 1, 1));
-    EXPECT_TRUE(repair({{twice_around}}) == MultiPolygon{{rectangle(0, 0, 1, 1)}});
-    EXPECT_TRUE(repair({{twice_around}}, {.fill = FillRule::even_odd}).empty());
+    EXPECT_TRUE(repair(twice_around) == MultiPolygon{{rectangle(0, 0, 1, 1)}});
+    EXPECT_TRUE(repair(twice_around, {.fill = FillRule::even_odd}).empty());
 }
 
 TEST(Repair, CoversEachShellLessItsHoles) {
     Random random(seed());
     std::vector<MultiPolygon> shapes(600);
     for (MultiPolygon& shape : shapes) shape = random_shape(random);
+    const std::vector<Polygon> tiles = {{{{0, 0}, {10, 0}, {10, 3}}},
+                                        {{{0, 0}, {5, 1.5}, {10, 3}, {10, 9}, {0, 9}}}};
+    EXPECT_TRUE(repair(tiles, {.grid = 1}) == union_of(tiles, {.grid = 1}));
+
     const Shapes repaired = repair_each(shapes);
     EXPECT_TRUE(is_valid(repaired));
     for (std::size_t i = 0; i < shapes.size(); ++i) {

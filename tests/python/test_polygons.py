@@ -112,7 +112,7 @@ def test_measures():
 
 def test_points_lines_and_cells_within_a_region():
     points = [shapely.Point(1, 1), shapely.Point(2, 1), None, shapely.Point(3, 1)]
-    assert planum.points_in_polygon(points, BOX).tolist() == [1, 0, -1, -1]
+    assert planum.containment_of(points, BOX).tolist() == [2, 1, 0, 0]
     assert (
         planum.point_in_polygon((2, 1), BOX)
         is planum.point_in_polygon(points[1], BOX)
@@ -158,3 +158,31 @@ def test_files_are_those_of_the_command(build, tmp_path, format):
         assert file.getvalue() == subprocess.check_output(
             [build / "planum", *words, path, "--format", format], text=True
         )
+
+
+def test_containment_is_true_unless_outside():
+    assert [bool(planum.point_in_polygon(p, BOX)) for p in [(1, 1), (0, 0), (9, 9)]] == [True, True, False]
+
+
+def test_a_polygon_of_a_region_keeps_its_holes():
+    frame = planum.difference(shapely.box(0, 0, 4, 4), shapely.box(1, 1, 2, 2))
+    assert planum.area(frame[0]) == planum.area(list(frame)) == 15
+    assert planum.area(planum.Polygon([[(0, 0), (4, 0), (0, 4)], [(1, 1), (2, 1), (1, 2)]])) == 7.5
+
+
+def test_the_members_of_a_collection_are_shapes():
+    both = shapely.GeometryCollection([shapely.box(0, 0, 4, 4), shapely.box(1, 1, 5, 5)])
+    assert planum.area(planum.union(both)) == planum.area(planum.union(mapping(both))) == 23
+
+
+def test_frames_without_rows_or_shapes():
+    assert not planum.union(PLOTS[:0])
+    assert len(planum.Shapes(PLOTS[1:2])) == 1
+    assert len(planum.Shapes(PLOTS.reindex([0, 7]))) == 2
+
+
+def test_refuses_what_it_would_misread():
+    with pytest.raises(planum.InvalidInput, match="not closed"):
+        planum.is_simple(shapely.LineString([(0, 0), (1, 1)]))
+    with pytest.raises(planum.InvalidInput, match="force_2d"):
+        planum.area(shapely.force_3d(BOX))

@@ -18,7 +18,11 @@ struct Polygon {
     friend bool operator==(const Polygon&, const Polygon&) = default;
 };
 
-using MultiPolygon = std::vector<Polygon>;
+/// Polygons that are one shape together, as an island and its islets are. A plain vector of polygons is a
+/// list of shapes instead.
+struct MultiPolygon : std::vector<Polygon> {
+    using std::vector<Polygon>::vector;
+};
 
 /// What a shape covers, by how often its rings together wind around a point. Counterclockwise counts +1.
 enum class FillRule : std::uint8_t { even_odd, nonzero, positive, negative };

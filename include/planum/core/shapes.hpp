@@ -18,8 +18,9 @@ using Positions = std::ranges::iota_view<std::size_t, std::size_t>;
 
 /// A list of shapes in flat arrays. A shape is any number of polygons, valid or not.
 ///
-/// A ring, a polygon or a multipolygon converts to a list of one shape, so it can be passed wherever a
-/// function takes `Shapes`. A ring may repeat points, and its first point at its end.
+/// A ring, a polygon or a multipolygon converts to a list of one shape, and a vector of either of the last
+/// two to one shape for each. So they can be passed wherever a function takes `Shapes`. A ring may repeat
+/// points, and its first point at its end.
 class Shapes {
 public:
     /// The arrays behind the accessors. Each list of starts rises from 0, and ends with the total.
@@ -35,6 +36,7 @@ public:
     Shapes(const Ring& ring);
     Shapes(const Polygon& polygon);
     Shapes(const MultiPolygon& shape);
+    Shapes(const std::vector<Polygon>& shapes);
     Shapes(const std::vector<MultiPolygon>& shapes);
 
     /// Takes the arrays on trust.

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -33,6 +34,9 @@ struct Layer {
 
     /// The points of a mesh belong to no one feature, so they have their own, with an entry for each point.
     std::vector<Attribute> point_attributes{};
+
+    /// The `crs` object of a GeoJSON file, as JSON, or empty. It is only passed on.
+    std::string crs{};
 
     /// The number of features.
     [[nodiscard]] std::size_t size() const { return geometry.size(); }

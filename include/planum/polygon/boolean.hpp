@@ -42,7 +42,7 @@ enum class BooleanOperation : std::uint8_t { union_of, intersection, difference,
                                    const BooleanOptions& options = {});
 
 /// Combines each shape of `a` with the shape of `b` at the same position, on many threads. A list of one
-/// shape goes with every shape of the other.
+/// shape goes with every shape of the other, and counts toward the time of each pair.
 /// @throws InvalidInput if the sizes do not go together.
 [[nodiscard]] Shapes combine_each(BooleanOperation operation, const Shapes& a, const Shapes& b,
                                   const BooleanOptions& options = {});

@@ -14,7 +14,7 @@
 
 namespace planum {
 
-enum class Containment : std::int8_t { outside = -1, boundary = 0, inside = 1 };
+enum class Containment : std::int8_t { outside, boundary, inside };
 
 struct ContainmentOptions {
     FillRule fill = FillRule::even_odd;
@@ -27,7 +27,7 @@ struct ContainmentOptions {
 
 /// The same for m points, in O((m + n + k) log (m + n)) time, for k pairs of an edge and an edge or point
 /// that meet.
-[[nodiscard]] std::vector<Containment> points_in_polygon(std::span<const Point2> points, const Shapes& region,
-                                                         const ContainmentOptions& options = {});
+[[nodiscard]] std::vector<Containment> containment_of(std::span<const Point2> points, const Shapes& region,
+                                                      const ContainmentOptions& options = {});
 
 }  // namespace planum

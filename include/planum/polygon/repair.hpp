@@ -21,8 +21,8 @@ struct RepairOptions {
     Context context{};
 };
 
-/// The valid form of a shape.
-[[nodiscard]] MultiPolygon repair(const MultiPolygon& shape, const RepairOptions& options = {});
+/// The valid form of a shape. Several are dissolved into one.
+[[nodiscard]] MultiPolygon repair(const Shapes& shapes, const RepairOptions& options = {});
 
 /// The valid form of each shape, on many threads.
 [[nodiscard]] Shapes repair_each(const Shapes& shapes, const RepairOptions& options = {});

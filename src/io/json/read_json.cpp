@@ -1,4 +1,4 @@
-// Reads GeoJSON, an array of points, and an object whose "points" is such an array.
+// Reads GeoJSON, an array of points, and the objects in which the commands give points, shapes and lines.
 
 #include <cmath>
 #include <optional>
@@ -42,6 +42,7 @@ public:
         }
         Layer layer{std::move(builder_).finish()};
         layer.attributes = std::move(properties_).finish(layer.size());
+        layer.crs = crs_.view();
         return layer;
     }
 
@@ -67,14 +68,55 @@ private:
         const std::string type = cursor_.type_of(object);
         const auto read_list = [&](json::value& list) { read_items(list); };
         if (type.empty()) {
-            cursor_.read_member(object, "points", R"(the object has no GeoJSON "type" and no "points")",
-                                read_list);
+            read_result(object);
         } else if (type == "FeatureCollection") {
+            read_reference_system(object);
             cursor_.read_member(object, "features", R"(the collection has no "features")", read_list);
         } else {
             type == "Feature" ? read_feature(object) : read_geometry(object, type);
             builder_.end_feature();
         }
+    }
+
+    /// The first key that holds geometry decides.
+    void read_result(json::object& object) {
+        const char* const start = cursor_.place();
+        bool is_found = false;
+        for (json::field field : object) {
+            json::value& value = field.value();
+            const json::raw_json_string key = field.key();
+            const bool is_shapes = key == "shapes" || key == "cells";
+            if (is_found || !(key == "points" || key == "polygons" || key == "lines" || is_shapes)) continue;
+            is_found = true;
+            if (key == "points") {
+                read_items(value);
+            } else if (key == "polygons") {
+                read_whole_feature(value, PartKind::polygon);
+            } else {
+                for (json::value item : cursor_.array(value))
+                    read_whole_feature(item, is_shapes ? PartKind::polygon : PartKind::line);
+            }
+        }
+        if (is_found) return;
+        cursor_.move_to(start);
+        throw InvalidInput(
+            R"(the object has no GeoJSON "type" and no "points", "polygons", "shapes", "cells" or "lines")");
+    }
+
+    void read_whole_feature(json::value& parts, PartKind kind) {
+        if (cursor_.look_at(parts) != "null") read_parts(parts, kind);
+        builder_.end_feature();
+    }
+
+    /// Writers put it before the features, so a search ends there and rewinds.
+    void read_reference_system(json::object& collection) {
+        for (json::field field : collection) {
+            if (field.key() == "features") break;
+            if (field.key() != "crs" || cursor_.look_at(field.value()) != "{") continue;
+            crs_.clear();
+            cursor_.copy(field.value(), crs_);
+        }
+        collection.reset().value();
     }
 
     void read_feature(json::object& feature) {
@@ -188,6 +230,7 @@ private:
     Properties properties_;
     std::vector<double> position_;
     Text property_;
+    Text crs_;
 };
 
 }  // namespace

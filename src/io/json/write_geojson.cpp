@@ -35,7 +35,11 @@ void write_feature(Text& text, const Layer& layer, std::size_t feature) {
 
 void write_geojson(const Document& document, Sink& sink) {
     if (!document.layers.empty()) require_plane_or_space(document.layers, "GeoJSON");
-    sink.text() << R"({"type":"FeatureCollection","features":[)";
+    sink.text() << R"({"type":"FeatureCollection",)";
+    if (!document.layers.empty() && !document.layers.front().crs.empty()) {
+        sink.text() << R"("crs":)" << std::string_view(document.layers.front().crs) << ',';
+    }
+    sink.text() << R"("features":[)";
     std::size_t features_before = 0;
     for (const Layer& layer : document.layers) {
         sink.write_blocks(layer.size(), [&](Text& text, Runs::Run features) {
