@@ -5,6 +5,7 @@
 #include "core/bounds.hpp"
 #include "polygon/buried.hpp"
 #include "polygon/coverage.hpp"
+#include "polygon/small_boolean.hpp"
 #include "polygon/window.hpp"
 #include "subdivision/faces.hpp"
 #include "subdivision/rounding.hpp"
@@ -123,6 +124,10 @@ MultiPolygon polygons_within(PlaneGraph boundary, const exact::Lattice& lattice,
 
 MultiPolygon combine(BooleanOperation operation, ShapeRange a, ShapeRange b, FillRule fill,
                      const exact::Lattice& lattice, Job& job, double until) {
+    if (a.is_one_ring() && b.is_one_ring() && lattice.is_all_doubles()) {
+        if (auto result = try_small_boolean(operation, a.points(), b.points(), fill))
+            return *std::move(result);
+    }
     constexpr std::size_t many = 32;
     const double traced = job.part_way(until, 0.85);
     const bool unites_many =

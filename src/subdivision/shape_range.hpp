@@ -44,6 +44,11 @@ public:
         return shapes_->rings().values().subspan(start(begin_), start(end_) - start(begin_));
     }
 
+    /// Whether it is one shape of one ring.
+    [[nodiscard]] bool is_one_ring() const {
+        return size() == 1 && shapes_->rings_of_shape(begin_).size() == 1;
+    }
+
     /// Calls `visit(ring, shape)`, counting shapes from the start of the range.
     template <class Visit>
     void for_each_ring(const Visit& visit) const {

@@ -73,6 +73,32 @@ TEST(Boolean, TakesALargeOperandWithASmallOne) {
     }
 }
 
+TEST(Boolean, TwoSmallRingsGiveWhatTheSweepDoes) {
+    Random random(seed());
+    const auto star = [&](double step, double origin) {
+        Ring ring = regular_polygon(3 + random.below(12));
+        const double shift = 30 * random.uniform();
+        for (Point2& point : ring) {
+            const double radius = 4 + 16 * random.uniform();
+            point = {origin + step * std::round(radius * point.x + shift),
+                     origin + step * std::round(radius * point.y)};
+        }
+        if (random.below(2) == 0) std::ranges::reverse(ring);
+        return ring;
+    };
+    for (std::size_t round = 0; round < 9600; ++round) {
+        const auto [step, origin] =
+            std::array<Point2, 5>{{{1, 0}, {0.1, 5e6}, {0x1p-52, 1.5}, {1e306, 0}, {5e-324, 0}}}[round % 5];
+        const Ring a = star(step, origin);
+        const Ring b = star(step, origin);
+        const BooleanOptions options = {.fill = fills[round / 3 % 4]};
+        // An empty hole sends it to the sweep.
+        ASSERT_TRUE(combine(operations[round % 3], a, b, options) ==
+                    combine(operations[round % 3], Polygon{a, {Ring()}}, b, options))
+            << round;
+    }
+}
+
 TEST(Boolean, BuriedShapesDoNotChangeAUnion) {
     Random random(seed());
     for (std::uint64_t round = 0; round < 8; ++round) {
