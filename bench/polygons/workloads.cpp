@@ -134,11 +134,11 @@ const Workload* find_workload(const std::string& name) {
     return found == workloads.end() ? nullptr : &found->second;
 }
 
-Operands read_map(const std::string& path, std::size_t count) {
+Operands read_map(const std::string& path, std::size_t percent) {
     const io::Geometry geometry = io::read(path, {.attributes = false, .context = {.threads = 1}}).geometry;
     Shapes shapes;
     for (std::size_t feature = 0; feature < geometry.size(); ++feature) {
-        if (count != 0 && shapes.rings().values().size() + geometry.vertices(feature).size() > count) break;
+        if (100 * shapes.rings().values().size() >= percent * geometry.point_count()) break;
         MultiPolygon shape;
         for (const std::size_t part : geometry.features[feature]) {
             if (geometry.kind(part) == io::PartKind::polygon)

@@ -24,7 +24,7 @@ struct Workload {
 /// for smooth and spiky, and otherwise of shapes.
 [[nodiscard]] const Workload* find_workload(const std::string& name);
 
-/// The polygons of a map's first features, up to this many corners; all of them for 0.
-[[nodiscard]] Operands read_map(const std::string& path, std::size_t count);
+/// The polygons of a map's first features, up to this share of its corners.
+[[nodiscard]] Operands read_map(const std::string& path, std::size_t percent);
 
 }  // namespace planum::bench
