@@ -13,4 +13,5 @@
 #include <planum/core/point.hpp>
 #include <planum/core/polygon.hpp>
 #include <planum/core/shapes.hpp>
+#include <planum/core/triangles.hpp>
 #include <planum/core/verdict.hpp>

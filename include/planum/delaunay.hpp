@@ -2,6 +2,7 @@
 
 #include <planum/core.hpp>
 #include <planum/delaunay/check.hpp>
+#include <planum/delaunay/constrained.hpp>
 #include <planum/delaunay/delaunay.hpp>
 #include <planum/delaunay/locator.hpp>
 #include <planum/delaunay/triangulation.hpp>

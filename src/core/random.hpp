@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace planum::detail {
 
@@ -18,6 +20,11 @@ public:
 
     /// In [0, bound), for a bound far below 2^64.
     std::uint64_t below(std::uint64_t bound) { return bits() % bound; }
+
+    template <class Items>
+    void shuffle(Items& items) {
+        for (std::size_t i = 1; i < items.size(); ++i) std::swap(items[i], items[below(i + 1)]);
+    }
 
     /// Standard normal.
     double gaussian();

@@ -7,7 +7,7 @@
 #include "core/checking.hpp"
 #include "core/jagged_build.hpp"
 #include "core/validate.hpp"
-#include "delaunay/corners.hpp"
+#include "delaunay/check_triangles.hpp"
 #include "exact/kernel.hpp"
 
 // Counterclockwise triangles cover each place as often as their unmatched edges wind around it. So if those
@@ -29,13 +29,14 @@ struct Arrow {
 
 class Checker {
 public:
-    Checker(std::span<const Point2> points, std::span<const Triangle> triangles, Job& job)
-        : points_(points), triangles_(triangles), job_(job) {
+    Checker(std::span<const Point2> points, std::span<const Triangle> triangles, const EdgeRule& rule,
+            Job& job)
+        : points_(points), triangles_(triangles), rule_(rule), job_(job) {
         require_within_limit(points.size());
         require_finite(points);
     }
 
-    /// With a `mesh`, its neighbours and the rule for cocircular points are checked too.
+    /// With a `mesh`, its neighbours are checked too.
     void check_triangles(const Triangulation* mesh) {
         find_distinct_points();
         if (points_are_collinear()) {
@@ -46,6 +47,10 @@ public:
         check_each_triangle();
         index_edges();
         check_inner_edges(mesh);
+        for (const auto [a, b] : rule_.constrained) {
+            expect(find_arrow(a, b) != nullptr || find_arrow(b, a) != nullptr, "no edge joins the vertices ",
+                   a, " and ", b);
+        }
         check_boundary();
     }
 
@@ -138,7 +143,9 @@ private:
         const Index neighbor = twin != nullptr ? twin->triangle : no_index;
         expect(mesh == nullptr || mesh->neighbors()[t][k] == neighbor, "triangle ", t,
                " has a wrong neighbour");
-        if (twin == nullptr || neighbor < t) return;
+        if (twin == nullptr || neighbor < t || !rule_.are_delaunay) return;
+        const auto [lower, higher] = std::minmax(v[next(k)], v[previous(k)]);
+        if (std::ranges::binary_search(rule_.constrained, IndexPair{lower, higher})) return;
 
         const Point2 apex = points_[v[k]];
         const Point2 tail = points_[v[next(k)]];
@@ -146,7 +153,7 @@ private:
         const Point2 opposite = points_[twin->apex];
         const Sign side = exact::in_circle(apex, tail, head, opposite);
         expect(side != Sign::positive, "point ", twin->apex, " is inside the circumcircle of triangle ", t);
-        expect(mesh == nullptr || side != Sign::zero || std::max(tail, head) < std::max(apex, opposite),
+        expect(!rule_.breaks_ties || side != Sign::zero || std::max(tail, head) < std::max(apex, opposite),
                "triangles ", t, " and ", neighbor, " break the rule for cocircular points");
     }
 
@@ -185,6 +192,7 @@ private:
 
     std::span<const Point2> points_;
     std::span<const Triangle> triangles_;
+    EdgeRule rule_;
     Job& job_;
     std::vector<Index> vertices_;  // In lexicographic order.
     std::vector<Index> vertex_of_row_;
@@ -194,14 +202,19 @@ private:
 
 }  // namespace
 
+void detail::check_triangles(std::span<const Point2> points, std::span<const Triple> triangles,
+                             const EdgeRule& rule, Job& job) {
+    Checker(points, triangles, rule, job).check_triangles(nullptr);
+}
+
 Verdict check_delaunay(std::span<const Point2> points, std::span<const Triangle> triangles,
                        const Context& context) {
-    return judge(context, [&](Job& job) { Checker(points, triangles, job).check_triangles(nullptr); });
+    return judge(context, [&](Job& job) { check_triangles(points, triangles, {}, job); });
 }
 
 Verdict check_delaunay(std::span<const Point2> points, const Triangulation& mesh, const Context& context) {
     return judge(context, [&](Job& job) {
-        Checker checker(points, mesh.triangles(), job);
+        Checker checker(points, mesh.triangles(), {.breaks_ties = true}, job);
         expect(mesh.neighbors().size() == mesh.triangles().size(), "not every triangle has its neighbours");
         checker.check_triangles(&mesh);
         checker.check_hull_and_rows(mesh);

@@ -6,6 +6,8 @@
 
 #include <planum/core/index.hpp>
 
+#include "delaunay/corners.hpp"
+
 namespace planum::detail {
 
 /// Corner k of triangle t is 3t + k. Corners run counterclockwise. It is stored as an `Index`, and passed
@@ -19,11 +21,6 @@ using Ghost = Corner;
 enum class End : std::uint8_t { head = 1, tail = 2 };
 
 [[nodiscard]] constexpr End other(End end) { return end == End::head ? End::tail : End::head; }
-
-/// Triples as one array, in which a corner is a position.
-[[nodiscard]] inline std::span<Index> flat(std::span<std::array<Index, 3>> triples) {
-    return {reinterpret_cast<Index*>(triples.data()), 3 * triples.size()};
-}
 
 /// The topology of a triangulation, in two arrays that it does not own. It knows no coordinates.
 ///

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cstddef>
+#include <span>
+#include <type_traits>
 
 #include <planum/core/index.hpp>
 
@@ -9,8 +11,25 @@
 
 namespace planum::detail {
 
+using Triple = std::array<Index, 3>;
+
+inline constexpr Triple no_triple = {no_index, no_index, no_index};
+
 [[nodiscard]] constexpr std::size_t next(std::size_t k) { return k == 2 ? 0 : k + 1; }
 [[nodiscard]] constexpr std::size_t previous(std::size_t k) { return k == 0 ? 2 : k - 1; }
+
+/// The same for corner 3t + k.
+[[nodiscard]] constexpr Index next_corner(Index corner) { return corner % 3 == 2 ? corner - 2 : corner + 1; }
+[[nodiscard]] constexpr Index previous_corner(Index corner) {
+    return corner % 3 == 0 ? corner + 2 : corner - 1;
+}
+
+/// Triples as one array, in which a corner is a position.
+template <class Triples>
+[[nodiscard]] auto flat(Triples&& triples) {
+    using Item = std::conditional_t<std::is_same_v<decltype(triples.data()), Triple*>, Index, const Index>;
+    return std::span(reinterpret_cast<Item*>(triples.data()), 3 * triples.size());
+}
 
 /// The triple must hold the value once.
 [[nodiscard]] constexpr std::size_t position_of(Index value, const std::array<Index, 3>& triple) {

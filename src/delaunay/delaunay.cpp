@@ -1,89 +1,48 @@
 #include <numeric>
+#include <utility>
 
+#include <planum/core/error.hpp>
 #include <planum/delaunay/delaunay.hpp>
 
 #include "core/bounds.hpp"
-#include "core/job.hpp"
-#include "core/point_sort.hpp"
-#include "delaunay/divide_and_conquer.hpp"
+#include "core/checking.hpp"
+#include "delaunay/check_triangles.hpp"
+#include "delaunay/classics.hpp"
+#include "delaunay/sorted_mesh.hpp"
 
 namespace planum {
 namespace {
 
 using namespace detail;
 
-/// The boundary edges, counterclockwise from `start`.
-Buffer<Ghost> boundary_from(Ghost start, const CornerTable& mesh) {
-    Buffer<Ghost> boundary;
-    boundary.reserve(32);
-    Ghost edge = start;
-    do {
-        boundary.push_back(edge);
-        edge = mesh.beyond(edge, End::head);
-    } while (edge != start);
-    return boundary;
-}
-
-/// Moves the last real triangles onto the ghosts, so that the first `count` are all real.
-void remove_ghosts(CornerTable mesh, std::span<const Ghost> boundary, std::size_t count) {
-    for (const Ghost edge : boundary) mesh.open(mesh.facing(edge));
-    const Corner end = 3 * count;
-    Corner straggler = end;
-    for (const Ghost edge : boundary) {
-        if (edge >= end) continue;
-        while (mesh.is_ghost(straggler)) straggler += 3;
-        mesh.move_triangle(straggler, edge);
-        straggler += 3;
+/// The rest of what `triangulate_sorted` gives, for the triangles of points in lexicographic order.
+Triangulation::Arrays linked(Buffer<Triple> triangles, const SortedPoints& sorted, Job& job) {
+    if (triangles.empty()) return {.hull = sorted.rows};
+    Buffer<Triple> facings = find_facings(triangles, sorted.points.size(), job);
+    Buffer<Index> successors(sorted.points.size());
+    for (Index corner = 0; corner < 3 * triangles.size(); ++corner) {
+        if (flat(facings)[corner] != no_index) continue;
+        successors[flat(triangles)[next_corner(corner)]] = flat(triangles)[previous_corner(corner)];
     }
+    Buffer<Index> hull;
+    for (Index vertex = 0; hull.empty() || vertex != 0; vertex = successors[vertex])
+        hull.push_back(sorted.rows[vertex]);
+    return {std::move(triangles), std::move(facings), std::move(hull)};
 }
 
-/// Names vertices by input row, and neighbours by triangle instead of by corner.
-void rename(Triangulation::Arrays& arrays, std::span<const Index> rows, Job& job) {
-    job.for_blocks(arrays.triangles.size(), [&](std::size_t begin, std::size_t end) {
-        for (Index& vertex : flat(std::span(arrays.triangles).subspan(begin, end - begin)))
-            vertex = rows[vertex];
-        for (Index& across : flat(std::span(arrays.neighbors).subspan(begin, end - begin))) {
-            across = across == no_index ? no_index : across / 3;
-        }
-    });
-}
-
-/// Builds the mesh in the arrays of the result, which saves a copy as large as everything else together.
-Triangulation::Arrays triangulate(const SortedPoints& sorted, Job& job) {
-    if (sorted.points.size() < 2) return {.hull = sorted.rows};
-    const std::size_t slots = 2 * sorted.points.size() - 2;
-    Triangulation::Arrays arrays;
-    arrays.triangles.resize(slots);
-    arrays.neighbors.resize(slots);
-    const CornerTable mesh(arrays.triangles, arrays.neighbors);
-
-    job.begin_stage(0.95, sorted.points.size());
-    const Buffer<Ghost> boundary = boundary_from(divide_and_conquer(sorted, mesh, job), mesh);
-
-    // Without triangles, the boundary runs along the line and back.
-    const std::size_t count = slots - boundary.size();
-    arrays.hull.resize(count > 0 ? boundary.size() : sorted.points.size());
-    for (std::size_t i = 0; i < arrays.hull.size(); ++i) {
-        arrays.hull[i] = sorted.rows[mesh.vertex(boundary[i], End::tail)];
-    }
-
-    if (count > 0) remove_ghosts(mesh, boundary, count);
-    arrays.triangles.resize(count);
-    arrays.neighbors.resize(count);
-    job.begin_stage(1, count);
-    rename(arrays, sorted.rows, job);
-    return arrays;
-}
-
-}  // namespace
-
-Triangulation delaunay(std::span<const Point2> points, const DelaunayOptions& options) {
-    Job job(options.context);
-    job.begin_stage(0.02, points.size());
+/// Sorts the points, has `triangulate(sorted)` do its part, and names the vertices by row.
+template <class Triangulate>
+Triangulation sort_and_triangulate(std::span<const Point2> points, PointOrder order, Job& job,
+                                   const Triangulate& triangulate) {
+    job.begin_stage(job.part_way(1, 0.02), points.size());
     const Box2 bounds = validated_bounds(points, job);
-    job.begin_stage(0.2, points.size());
-    SortedPoints sorted = sort_points(points, bounds, PointOrder::spatial, job);
-    Triangulation::Arrays arrays = triangulate(sorted, job);
+    job.begin_stage(job.part_way(1, 0.2), points.size());
+    SortedPoints sorted = sort_points(points, bounds, order, job);
+    job.begin_stage(0.95, sorted.points.size());
+    Triangulation::Arrays arrays = triangulate(sorted);
+    job.begin_stage(1, 2 * arrays.triangles.size());
+    rename_vertices(arrays.triangles, sorted.rows, job);
+    arrays.neighbors = to_neighbors(std::move(arrays.neighbors), job);
 
     // The sorted rows have served, and their array is large enough for every row.
     arrays.vertex_of_row = std::move(sorted.rows);
@@ -93,6 +52,44 @@ Triangulation delaunay(std::span<const Point2> points, const DelaunayOptions& op
 
     job.finish();
     return Triangulation(std::move(arrays));
+}
+
+}  // namespace
+
+Triangulation delaunay(std::span<const Point2> points, const DelaunayOptions& options) {
+    Job job(options.context);
+    const auto classic = [&](auto& algorithm) {
+        return sort_and_triangulate(points, PointOrder::lexicographic, job, [&](const SortedPoints& sorted) {
+            return linked(algorithm(sorted.points, job), sorted, job);
+        });
+    };
+    switch (options.algorithm) {
+        case DelaunayAlgorithm::incremental: return classic(by_random_insertion);
+        case DelaunayAlgorithm::fortune: return classic(by_fortunes_sweep);
+        case DelaunayAlgorithm::lawson: return classic(by_lawsons_flips);
+        case DelaunayAlgorithm::automatic:
+        case DelaunayAlgorithm::divide_and_conquer: break;
+    }
+    return sort_and_triangulate(points, PointOrder::spatial, job,
+                                [&](const SortedPoints& sorted) { return triangulate_sorted(sorted, job); });
+}
+
+Triangulation flip_to_delaunay(std::span<const Point2> points, std::span<const Triple> triangles,
+                               const Context& context) {
+    Job job(context);
+    const Verdict verdict = judge(job.delegate(0.3), [&](Job& own_job) {
+        check_triangles(points, triangles, {.are_delaunay = false}, own_job);
+    });
+    if (!verdict) throw InvalidInput("this is no triangulation of the points: " + verdict.problem);
+    return sort_and_triangulate(points, PointOrder::lexicographic, job, [&](const SortedPoints& sorted) {
+        Buffer<Index> vertices(points.size());
+        for (Index vertex = 0; vertex < sorted.rows.size(); ++vertex) vertices[sorted.rows[vertex]] = vertex;
+        Buffer<Triple> renamed(triangles.begin(), triangles.end());
+        for (Index& row : flat(renamed)) row = vertices[row];
+        CornerMesh mesh = CornerMesh::of(sorted.points, std::move(renamed), job);
+        flip_all(mesh, job);
+        return linked(std::move(mesh.triangles), sorted, job);
+    });
 }
 
 }  // namespace planum

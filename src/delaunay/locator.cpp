@@ -2,6 +2,7 @@
 #include <atomic>
 #include <mutex>
 #include <optional>
+#include <string>
 
 #include <planum/core/error.hpp>
 #include <planum/delaunay/delaunay.hpp>
@@ -10,6 +11,7 @@
 #include "core/job.hpp"
 #include "core/random.hpp"
 #include "core/validate.hpp"
+#include "delaunay/corner_mesh.hpp"
 #include "delaunay/slab_tree.hpp"
 #include "exact/kernel.hpp"
 
@@ -87,6 +89,7 @@ Buffer<Index> index_and_sample(Level& level, Job& job) {
 
 class TriangleLocator::Hierarchy {
 public:
+    /// A mesh without a hull may have any shape.
     Hierarchy(std::span<const Point2> points, const Triangulation& mesh, Job& job) {
         double progress = 0.5;
         for (Level level = {{points.begin(), points.end()}, mesh}; !level.mesh.triangles().empty();) {
@@ -105,7 +108,7 @@ public:
     [[nodiscard]] Index locate(Point2 query, Job& job) const {
         if (levels_.empty()) return no_index;
         const Level& all = levels_.front();
-        for (std::size_t steps = usual_steps;; steps *= 4) {
+        for (std::size_t steps = usual_steps;; steps = std::min(4 * steps, most_steps)) {
             if (const auto stop = descend(query, steps)) return lowest_triangle_at(*stop);
             if (const SlabTree* const tree = tree_after_wasting(steps, job)) {
                 const Index triangle = tree->find(query);
@@ -116,6 +119,7 @@ public:
 
 private:
     static constexpr std::size_t usual_steps = 64;
+    static constexpr std::size_t most_steps = std::size_t{1} << 20;
 
     /// Walks each level from where the one above ended, with at most so many steps on each.
     [[nodiscard]] std::optional<Level::Stop> descend(Point2 query, std::size_t steps) const {
@@ -126,7 +130,10 @@ private:
             const Index vertex = levels_[i].nearest_corner(stop->triangle, query);
             start = levels_[i - 1].lowest_triangle[levels_[i].row_below[vertex]];
         }
-        return levels_.front().walk(start, query, steps);
+        const std::optional<Level::Stop> stop = levels_.front().walk(start, query, steps);
+        const bool may_be_in_a_hole = stop && levels_.front().mesh.hull().empty() &&
+                                      std::ranges::count(stop->sides, Sign::negative) > 0;
+        return may_be_in_a_hole ? std::nullopt : stop;
     }
 
     /// The guard. Once long walks have cost about as much as the tree would, one thread builds it, while the
@@ -172,6 +179,25 @@ TriangleLocator::TriangleLocator(std::span<const Point2> points, const Triangula
     Job job(options.context);
     require_finite(points);
     if (mesh.vertex_of_row().size() != points.size()) throw InvalidInput("the mesh is of other points");
+    hierarchy_ = std::make_shared<const Hierarchy>(points, mesh, job);
+    job.finish();
+}
+
+TriangleLocator::TriangleLocator(std::span<const Point2> points, std::span<const Triple> triangles,
+                                 const LocateOptions& options) {
+    Job job(options.context);
+    require_within_limit(std::max(points.size(), triangles.size() / 2));
+    require_finite(points);
+    for (Index row = 0; row < triangles.size(); job.poll(row++)) {
+        const auto [a, b, c] = triangles[row];
+        if (std::max({a, b, c}) < points.size() &&
+            exact::orientation(points[a], points[b], points[c]) == Sign::positive)
+            continue;
+        throw InvalidInput(
+            "triangle " + std::to_string(row) + " is not three points that turn counterclockwise", row);
+    }
+    const Triangulation mesh({{triangles.begin(), triangles.end()},
+                              to_neighbors(find_facings(triangles, points.size(), job), job)});
     hierarchy_ = std::make_shared<const Hierarchy>(points, mesh, job);
     job.finish();
 }

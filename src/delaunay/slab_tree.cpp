@@ -46,8 +46,14 @@ SlabTree::SlabTree(std::span<const Point2> points, const Triangulation& mesh, Jo
 
 Index SlabTree::find(Point2 query) const {
     if (query < vertices_.front()) return no_index;
-    // The last vertex starts no slab, so it goes with the one that it ends.
-    for (std::size_t node = std::min(leaf_of(query), nodes_.size() - 2); node > 0; node /= 2) {
+    // A vertex may end all its triangles, and then belongs with the slab before.
+    const std::size_t leaf = leaf_of(query);
+    const Index triangle = find_from(leaf, query);
+    return triangle == no_index && leaf > vertices_.size() ? find_from(leaf - 1, query) : triangle;
+}
+
+Index SlabTree::find_from(std::size_t leaf, Point2 query) const {
+    for (std::size_t node = leaf; node > 0; node /= 2) {
         const std::span<const Index> corners = nodes_[node];
         const auto above = std::ranges::partition_point(
             corners, [&](Index corner) { return side_of(edge(corner), query) == Sign::positive; });

@@ -27,6 +27,7 @@ private:
     [[nodiscard]] Segment2 edge(Index corner) const;
 
     [[nodiscard]] std::size_t leaf_of(Point2 point) const;
+    [[nodiscard]] Index find_from(std::size_t leaf, Point2 query) const;
     [[nodiscard]] bool holds(Index triangle, Point2 query) const;
 
     std::span<const Point2> points_;

@@ -61,4 +61,9 @@ private:
     double magnitude_;
 };
 
+/// `circle_holds`, with a first stage.
+[[nodiscard]] inline bool holds(Point2 a, Point2 b, Point2 c, Point2 query) {
+    return InscribedAngle(a, b, c).circle_holds({a, b, query}, [&] { return circle_holds(a, b, c, query); });
+}
+
 }  // namespace planum::exact

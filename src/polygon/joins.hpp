@@ -1,30 +1,13 @@
 #pragma once
 
-#include <cmath>
 #include <vector>
 
 #include <planum/core/polygon.hpp>
 #include <planum/polygon/offset.hpp>
 
+#include "core/wide.hpp"
+
 namespace planum::detail {
-
-/// With more digits than a double where the machine has them, a corner that doubles can hold comes out as it
-/// should, and with a wider range no step overflows.
-using Wide = long double;
-
-struct WideVector {
-    Wide x;
-    Wide y;
-
-    [[nodiscard]] Wide length() const { return std::hypot(x, y); }
-    [[nodiscard]] WideVector to_the_right() const { return {y, -x}; }
-
-    friend WideVector operator+(WideVector a, WideVector b) { return {a.x + b.x, a.y + b.y}; }
-    friend WideVector operator-(WideVector a, WideVector b) { return {a.x - b.x, a.y - b.y}; }
-    friend WideVector operator*(Wide factor, WideVector a) { return {factor * a.x, factor * a.y}; }
-    friend Wide dot(WideVector a, WideVector b) { return a.x * b.x + a.y * b.y; }
-    friend Wide cross(WideVector a, WideVector b) { return a.x * b.y - a.y * b.x; }
-};
 
 /// A corner of a path, with the unit directions of the edges into it and out of it.
 struct Bend {

@@ -10,8 +10,6 @@
 namespace planum::detail {
 namespace {
 
-WideVector between(Point2 from, Point2 to) { return WideVector{to.x, to.y} - WideVector{from.x, from.y}; }
-
 WideVector extent_of(std::span<const Point2> points) {
     const Box2 box = bounds_of(points);
     return between(box.min, box.max);

@@ -53,7 +53,7 @@ inline Points scaled(Points points, double factor) {
 }
 
 inline Points shuffled(Points points, Random& random) {
-    for (std::size_t i = 1; i < points.size(); ++i) std::swap(points[i], points[random.below(i + 1)]);
+    random.shuffle(points);
     return points;
 }
 

@@ -7,6 +7,7 @@
 #include <planum/core/index.hpp>
 #include <planum/core/point.hpp>
 #include <planum/core/verdict.hpp>
+#include <planum/delaunay/constrained.hpp>
 #include <planum/delaunay/triangulation.hpp>
 
 namespace planum {
@@ -25,5 +26,14 @@ namespace planum {
 /// points, the neighbours, the hull and the map from rows to vertices.
 [[nodiscard]] Verdict check_delaunay(std::span<const Point2> points, const Triangulation& mesh,
                                      const Context& context = {});
+
+/// Whether the constrained edges make up the constraints, to within rounding, and the triangles are whole
+/// regions of the constrained Delaunay triangulation of the mesh's points and edges. It serves a conforming
+/// or a quality mesh too, but does not judge which regions were kept, or the angles. Expected O(n log^2 n)
+/// time.
+/// @throws InvalidInput if a coordinate is not finite.
+[[nodiscard]] Verdict check_constrained_delaunay(std::span<const Point2> points,
+                                                 std::span<const IndexPair> constraints,
+                                                 const ConstrainedMesh& mesh, const Context& context = {});
 
 }  // namespace planum

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <span>
 
 #include <planum/core/context.hpp>
@@ -8,7 +10,17 @@
 
 namespace planum {
 
+/// All give the same triangles, each in an order of its own.
+enum class DelaunayAlgorithm : std::uint8_t {
+    automatic,           ///< Divide and conquer.
+    divide_and_conquer,  ///< Guibas and Stolfi's.
+    incremental,         ///< Insertion in random order, with a history graph. The bound is expected.
+    fortune,             ///< Fortune's sweep.
+    lawson,              ///< Lawson's flips, from a scan of the points. O(n^2) time.
+};
+
 struct DelaunayOptions {
+    DelaunayAlgorithm algorithm = DelaunayAlgorithm::automatic;
     Context context{};
 };
 
@@ -21,5 +33,13 @@ struct DelaunayOptions {
 /// @throws InvalidInput if a coordinate is not finite.
 /// @throws LimitExceeded past `max_points`.
 [[nodiscard]] Triangulation delaunay(std::span<const Point2> points, const DelaunayOptions& options = {});
+
+/// The same, by Lawson's flips from any triangulation of the points. O(n^2) time, and less the nearer that
+/// is.
+/// @throws InvalidInput unless the triangles are counterclockwise, and tile the hull on the lowest index of
+/// every distinct point.
+[[nodiscard]] Triangulation flip_to_delaunay(std::span<const Point2> points,
+                                             std::span<const std::array<Index, 3>> triangles,
+                                             const Context& context = {});
 
 }  // namespace planum

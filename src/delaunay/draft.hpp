@@ -1,0 +1,56 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <planum/delaunay/constrained.hpp>
+
+#include "core/job.hpp"
+#include "delaunay/corner_mesh.hpp"
+
+namespace planum::detail {
+
+/// A `ConstrainedMesh` in the making, with its vertices in spatial order. The constraint on an edge is a
+/// position in `edges`.
+struct Draft : CornerMesh {
+    struct Edge {
+        IndexPair ends;
+
+        /// The edge that it was a part of before any was split.
+        Index whole;
+    };
+
+    std::span<const Point2> input{};
+
+    /// For each of the first vertices, the lowest row of `input` that has it, or `no_index` for a crossing.
+    Buffer<Index> rows{};
+
+    Buffer<Index> vertex_of_row{};
+
+    std::vector<Edge> edges{};
+
+    /// For each whole edge, its constraints, and what crossing it to its left adds to the winding number.
+    Jagged<Index> sources{};
+    std::vector<int> windings{};
+
+    /// For each triangle, or empty.
+    Buffer<Index> regions{};
+
+    /// Validates, and takes the job's progress up to `until`.
+    [[nodiscard]] static Draft of(std::span<const Point2> points, std::span<const IndexPair> constraints,
+                                  Job& job, double until);
+
+    /// Returns the position of a new whole edge, whose sources and winding are for the caller to add.
+    Index add_edge(Index corner);
+
+    /// Labels the regions, and removes the triangles outside.
+    void keep(const Domain& domain, Job& job);
+
+    /// Splits the constraints that are not Delaunay.
+    void conform(std::size_t max_splits, Job& job);
+
+    /// Takes the job's progress up to 1.
+    [[nodiscard]] ConstrainedMesh::Arrays finish(Job& job) &&;
+};
+
+}  // namespace planum::detail
