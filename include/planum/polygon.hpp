@@ -7,5 +7,8 @@
 #include <planum/polygon/containment.hpp>
 #include <planum/polygon/measures.hpp>
 #include <planum/polygon/offset.hpp>
+#include <planum/polygon/partition.hpp>
 #include <planum/polygon/repair.hpp>
+#include <planum/polygon/simple.hpp>
+#include <planum/polygon/triangulate.hpp>
 #include <planum/polygon/validate.hpp>
