@@ -2,5 +2,5 @@ planum_require(TBB libtbb-dev)
 planum_require(hwy libhwy-dev)
 planum_require(Boost libboost-dev)
 
-planum_add_library(planum planum core exact hull subdivision delaunay polygon voronoi)
+planum_add_library(planum planum core exact hull subdivision delaunay polygon voronoi mesh)
 target_link_libraries(planum PRIVATE TBB::tbb hwy::hwy $<BUILD_INTERFACE:Boost::headers>)

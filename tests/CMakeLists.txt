@@ -20,6 +20,7 @@ planum_add_tests(subdivision)
 planum_add_tests(delaunay)
 planum_add_tests(polygon)
 planum_add_tests(voronoi)
+planum_add_tests(mesh)
 
 if(PLANUM_BUILD_IO)
   planum_add_tests(io planum::io)

@@ -4,7 +4,7 @@ import pathlib
 import re
 
 ROOT = pathlib.Path(__file__).parents[2]
-ORDER = ["core", "exact", "hull", "io", "subdivision", "delaunay", "polygon", "voronoi"]
+ORDER = ["core", "exact", "hull", "io", "subdivision", "delaunay", "polygon", "voronoi", "mesh"]
 
 
 def includes(path):

@@ -1,0 +1,243 @@
+#include "mesh/refiner.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <string>
+
+#include <planum/core/error.hpp>
+
+#include "core/bounds.hpp"
+#include "core/validate.hpp"
+#include "core/wide.hpp"
+#include "delaunay/splitter.hpp"
+#include "exact/kernel.hpp"
+#include "exact/triangle.hpp"
+#include "mesh/bad_triangles.hpp"
+#include "mesh/inserter.hpp"
+
+namespace planum::detail {
+namespace {
+
+Vector2 direction_at(double degrees) {
+    const Wide radians = std::numbers::pi_v<Wide> * degrees / 180;
+    return {static_cast<double>(std::cos(radians)), static_cast<double>(std::sin(radians))};
+}
+
+bool is_sharper(Point2 apex, Point2 a, Point2 b, Vector2 bound) {
+    return exact::sign_of<exact::AngleExcess>(apex, a, b, bound) == Sign::negative;
+}
+
+/// Good triangles between the sides of a corner sharper than this would be too many to be of use.
+constexpr double needle_degrees = 1;
+
+class Refiner {
+public:
+    Refiner(Draft& draft, const MeshOptions& options)
+        : draft_(draft),
+          options_(options),
+          min_angle_(direction_at(options.min_angle)),
+          splitter_(draft),
+          inserter_(draft, direction_at(180 - 2 * std::max(options.min_angle, 15.0))) {
+        for (const Draft::Edge& edge : draft.edges) whole_edges_.push_back(edge.ends);
+    }
+
+    void run(std::size_t expected_triangles, Job& job) {
+        for (Index triangle = 0; triangle < draft_.triangles.size(); job.poll(triangle++)) inspect(triangle);
+        std::size_t steps = 0;
+        std::size_t reported = 0;
+        while (const auto entry = waiting_.pop()) {
+            if (vertices_from(entry->corner) != entry->vertices) continue;
+            split(*entry);
+            const std::size_t count = draft_.triangles.size();
+            if (count > options_.max_triangles) refuse_size(options_);
+            if (++steps % 1024 == 0) {
+                const std::size_t done = std::min(count, expected_triangles);
+                job.advance(done - std::exchange(reported, done));
+            }
+        }
+    }
+
+    [[nodiscard]] Buffer<Index> thin_triangles() {
+        Buffer<Index> thin;
+        for (const auto& [corner, vertices] : given_up_) {
+            if (vertices_from(corner) == vertices && is_thin(corner)) thin.push_back(corner / 3);
+        }
+        std::ranges::sort(thin);
+        thin.erase(std::unique(thin.begin(), thin.end()), thin.end());
+        return thin;
+    }
+
+    [[noreturn]] static void refuse_size(const MeshOptions& options) {
+        throw LimitExceeded("the mesh needs more than the limit of " + std::to_string(options.max_triangles) +
+                            " triangles");
+    }
+
+private:
+    [[nodiscard]] Triple vertices_from(Index corner) const {
+        return {draft_.vertex(corner), draft_.tail(corner), draft_.head(corner)};
+    }
+
+    [[nodiscard]] Index sharpest_corner(Index triangle) const {
+        const auto is_shorter = [&](Index a, Index b) {
+            const Segment2 first = draft_.edge(a);
+            const Segment2 second = draft_.edge(b);
+            return exact::compare_distances(first.from, first.to, second.from, second.to) == Sign::negative;
+        };
+        const Index first = 3 * triangle;
+        return std::min({first, first + 1, first + 2}, is_shorter);
+    }
+
+    [[nodiscard]] bool is_thin(Index sharpest) const {
+        const auto [tail, head] = draft_.edge(sharpest);
+        return is_sharper(draft_.point(sharpest), tail, head, min_angle_);
+    }
+
+    [[nodiscard]] bool is_large(Index corner) const {
+        const Point2 a = draft_.point(corner);
+        const auto [b, c] = draft_.edge(corner);
+        if (options_.max_area < infinity &&
+            exact::sign_of<exact::AreaExcess>(a, b, c, options_.max_area) == Sign::positive)
+            return true;
+        if (!options_.max_edge) return false;
+        const double length = options_.max_edge(moved(a, Wide{1} / 3 * (between(a, b) + between(a, c))));
+        if (!(length > 0)) throw InvalidInput("the size function must return a positive length");
+        const auto is_long = [&](Point2 end) {
+            return exact::compare_distances(a, end, {0, 0}, {length, 0}) == Sign::positive;
+        };
+        return length < infinity && (is_long(b) || is_long(c));
+    }
+
+    /// Whether a thin triangle lies across a sharp corner of the input, where splitting would only make
+    /// another (Miller, Pav and Walkington).
+    [[nodiscard]] bool is_forced(Index sharpest) const {
+        if (draft_.constraint(next_corner(sharpest)) != no_index &&
+            draft_.constraint(previous_corner(sharpest)) != no_index)
+            return true;
+        const Splitter::Place a = splitter_.place_of(draft_.tail(sharpest));
+        if (a.whole == no_index) return false;
+        const Splitter::Place b = splitter_.place_of(draft_.head(sharpest));
+        if (b.whole == no_index || a.whole == b.whole) return false;
+        return (a.hub != no_index && a.hub == b.hub && a.radius == b.radius &&
+                meet_within(a.whole, b.whole, 60)) ||
+               meet_within(a.whole, b.whole, needle_degrees);
+    }
+
+    [[nodiscard]] bool meet_within(Index first, Index second, double degrees) const {
+        for (const std::size_t i : {0, 1}) {
+            for (const std::size_t j : {0, 1}) {
+                if (whole_edges_[first][i] != whole_edges_[second][j]) continue;
+                const Point2 hub = draft_.points[whole_edges_[first][i]];
+                Point2 a = draft_.points[whole_edges_[first][1 - i]];
+                Point2 b = draft_.points[whole_edges_[second][1 - j]];
+                if (exact::orientation(hub, a, b) == Sign::negative) std::swap(a, b);
+                return is_sharper(hub, a, b, direction_at(degrees));
+            }
+        }
+        return false;
+    }
+
+    void inspect(Index triangle) {
+        const Index corner = sharpest_corner(triangle);
+        const bool thin = is_thin(corner);
+        const BadTriangles::Entry entry = {corner, vertices_from(corner)};
+        if (thin && !is_forced(corner)) {
+            const auto [tail, head] = draft_.edge(corner);
+            const WideVector edge = between(tail, head);
+            waiting_.push_thin(entry, static_cast<double>(std::sqrt(dot(edge, edge))));
+        } else if (is_large(corner)) {
+            waiting_.push_large(entry);
+        } else if (thin) {
+            given_up_.push_back(entry);
+        }
+    }
+
+    /// On the bisector of the shortest edge: the circumcentre, or if that is farther, about as far as still
+    /// makes a good triangle on the edge.
+    [[nodiscard]] Point2 off_center(Index sharpest) const {
+        const auto [tail, head] = draft_.edge(sharpest);
+        const double farthest = 0.95 * (1 + min_angle_.x) / min_angle_.y;
+        const Wide reach = std::min(exact::cotangent(draft_.point(sharpest), tail, head), farthest);
+        const WideVector half = 0.5L * between(tail, head);
+        return moved(tail, half - reach * half.to_the_right());
+    }
+
+    /// Whether rounding would bend the triangles on an edge out of shape.
+    [[nodiscard]] bool is_minute(Index corner) const {
+        const auto [tail, head] = draft_.edge(corner);
+        const double largest =
+            std::max({std::abs(tail.x), std::abs(tail.y), std::numeric_limits<double>::min()});
+        return std::abs(head.x - tail.x) + std::abs(head.y - tail.y) < 0x1p-46 * largest;
+    }
+
+    void split(const BadTriangles::Entry& entry) {
+        const Index corner = entry.corner;
+        const Point2 point = is_minute(corner) ? middle_of_long_side(corner) : off_center(corner);
+        const auto outcome = is_finite(point) ? inserter_.insert(point, corner / 3) : Inserter::Outcome{};
+        if (outcome.is_inserted) return inspect_all(inserter_.fan());
+        if (outcome.obstacle == no_index || is_minute(outcome.obstacle) ||
+            !splitter_.split(outcome.obstacle)) {
+            return given_up_.push_back(entry);
+        }
+        if (vertices_from(corner) == entry.vertices) inspect(corner / 3);
+        inspect_all(splitter_.fan());
+    }
+
+    /// A triangle on a minute edge is split only for its size. Otherwise this is not finite.
+    [[nodiscard]] Point2 middle_of_long_side(Index sharpest) const {
+        if (is_minute(next_corner(sharpest)) || !is_large(sharpest)) return {infinity, infinity};
+        return moved(draft_.point(sharpest),
+                     0.5L * between(draft_.point(sharpest), draft_.edge(sharpest).from));
+    }
+
+    void inspect_all(std::span<const Index> corners) {
+        for (const Index corner : corners) inspect(corner / 3);
+    }
+
+    Draft& draft_;
+    const MeshOptions& options_;
+    Vector2 min_angle_;
+    Splitter splitter_;
+    Inserter inserter_;
+    std::vector<IndexPair> whole_edges_;
+    BadTriangles waiting_;
+    std::vector<BadTriangles::Entry> given_up_;
+};
+
+Wide area_of(const Draft& draft) {
+    Wide doubled = 0;
+    for (const auto [a, b, c] : draft.triangles) {
+        doubled +=
+            cross(between(draft.points[a], draft.points[b]), between(draft.points[a], draft.points[c]));
+    }
+    return doubled / 2;
+}
+
+void constrain_boundary(Draft& draft) {
+    for (Index corner = 0; corner < draft.corner_count(); ++corner) {
+        if (draft.facing(corner) != no_index || draft.constraint(corner) != no_index) continue;
+        draft.add_edge(corner);
+        draft.sources.push_back({});
+    }
+}
+
+}  // namespace
+
+Buffer<Index> refine(Draft& draft, const MeshOptions& options, Job& job, double until) {
+    const Wide least = std::max<Wide>(area_of(draft) / options.max_area, draft.triangles.size());
+    if (least > options.max_triangles) Refiner::refuse_size(options);
+    constrain_boundary(draft);
+
+    // Memory that is never touched costs nothing, and growing would need it twice.
+    const std::size_t expected = std::min(static_cast<std::size_t>(2 * least), options.max_triangles);
+    for (Buffer<Triple>* const array : {&draft.triangles, &draft.facings, &draft.constraints})
+        array->reserve(expected);
+    draft.points.reserve(draft.points.size() + expected / 2);
+
+    job.begin_stage(until, expected);
+    Refiner refiner(draft, options);
+    refiner.run(expected, job);
+    return refiner.thin_triangles();
+}
+
+}  // namespace planum::detail
