@@ -10,18 +10,24 @@ namespace planum::cli {
 
 Command clip_command();
 Command contains_command();
+Command contours_command();
 Command crossings_command();
 Command delaunay_command();
 Command difference_command();
 Command generate_command();
+Command guards_command();
 Command hull_command();
 Command intersection_command();
 Command measure_command();
+Command mesh_command();
 Command offset_command();
 Command overlay_command();
+Command partition_command();
 Command polygonize_command();
 Command repair_command();
 Command subdivide_command();
+Command terrain_command();
+Command triangulate_command();
 Command union_command();
 Command validate_command();
 Command voronoi_command();
@@ -29,11 +35,12 @@ Command xor_command();
 
 /// In the order of the help.
 [[nodiscard]] inline std::vector<Command> all_commands() {
-    return {hull_command(),         delaunay_command(),   voronoi_command(), crossings_command(),
-            subdivide_command(),    polygonize_command(), overlay_command(), union_command(),
-            intersection_command(), difference_command(), xor_command(),     validate_command(),
-            repair_command(),       offset_command(),     clip_command(),    contains_command(),
-            measure_command(),      generate_command()};
+    return {hull_command(),         delaunay_command(),    voronoi_command(),   crossings_command(),
+            subdivide_command(),    polygonize_command(),  overlay_command(),   union_command(),
+            intersection_command(), difference_command(),  xor_command(),       validate_command(),
+            repair_command(),       offset_command(),      clip_command(),      contains_command(),
+            measure_command(),      triangulate_command(), partition_command(), guards_command(),
+            mesh_command(),         terrain_command(),     contours_command(),  generate_command()};
 }
 
 }  // namespace planum::cli

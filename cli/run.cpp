@@ -24,16 +24,6 @@ io::Format output_format(const Arguments& arguments) {
     return io::output_format_of_file(path).value_or(io::output_format_named("json"));
 }
 
-void require_planar(const io::Layer& layer) {
-    const std::size_t dimension = layer.geometry.dimension;
-    if (dimension == 2 || layer.geometry.point_count() == 0) return;
-    const std::string problem =
-        dimension == 1 ? "1 coordinate, but this command needs 2; --columns chooses them, as in --columns 1,2"
-                       : std::to_string(dimension) +
-                             " coordinates, but this command needs 2; choose them with --columns 1,2";
-    throw InvalidInput("the points have " + problem);
-}
-
 io::ReadOptions for_segments(io::ReadOptions options) {
     options.segments = true;
     return options;
@@ -150,9 +140,23 @@ void Run::write(io::Document result) {
 
     if (!arguments_.has("--format") && std::filesystem::path(path).has_extension() &&
         !io::output_format_of_file(path)) {
-        progress_.erase();
-        tell(path + ": written as JSON, since no format has that ending; --format chooses one");
+        warn(path + ": written as JSON, since no format has that ending; --format chooses one");
     }
+}
+
+void Run::warn(std::string_view message) {
+    progress_.erase();
+    tell(message);
+}
+
+void require_planar(const io::Layer& layer) {
+    const std::size_t dimension = layer.geometry.dimension;
+    if (dimension == 2 || layer.geometry.point_count() == 0) return;
+    const std::string problem =
+        dimension == 1 ? "1 coordinate, but this command needs 2; --columns chooses them, as in --columns 1,2"
+                       : std::to_string(dimension) +
+                             " coordinates, but this command needs 2; choose them with --columns 1,2";
+    throw InvalidInput("the points have " + problem);
 }
 
 void tell(std::string_view message) {

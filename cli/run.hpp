@@ -54,6 +54,16 @@ public:
     /// Shapes that only bound another input, without their z. The options for reading are meant for that one.
     [[nodiscard]] ShapeFile read_region(std::string_view name);
 
+    /// What the options for reading say.
+    [[nodiscard]] io::ReadOptions read_options();
+
+    /// Each file goes through `prepare`, whose refusal gets the file's name.
+    [[nodiscard]] io::Layer read(std::string_view name, const io::ReadOptions& options,
+                                 const std::function<void(io::Layer&)>& prepare);
+
+    /// Prints one line on standard error, clear of the progress bar.
+    void warn(std::string_view message);
+
     /// With `--check`, calls `checker(context)`, which returns a `Verdict`.
     /// @throws NegativeVerdict if it found a problem.
     template <class Checker>
@@ -67,11 +77,6 @@ public:
     void write(io::Document result);
 
 private:
-    [[nodiscard]] io::ReadOptions read_options();
-
-    /// Each file goes through `prepare`, whose refusal gets the file's name.
-    [[nodiscard]] io::Layer read(std::string_view name, const io::ReadOptions& options,
-                                 const std::function<void(io::Layer&)>& prepare);
     [[nodiscard]] ShapeFile read_shapes(std::string_view name, const io::ReadOptions& options);
 
     Arguments arguments_;
@@ -81,6 +86,9 @@ private:
     std::string crs_;
     ProgressBar progress_;
 };
+
+/// @throws InvalidInput unless the points have two coordinates.
+void require_planar(const io::Layer& layer);
 
 /// Prints one line on standard error.
 void tell(std::string_view message);

@@ -3,8 +3,10 @@
 #include <cstdint>
 #include <span>
 
+#include <planum/core/triangles.hpp>
 #include <planum/delaunay/triangulation.hpp>
 #include <planum/io.hpp>
+#include <planum/mesh/terrain.hpp>
 #include <planum/polygon/containment.hpp>
 #include <planum/polygon/measures.hpp>
 #include <planum/polygon/validate.hpp>
@@ -73,5 +75,20 @@ enum class Faces : std::uint8_t { any, both, first, second };
 
 [[nodiscard]] io::Document measures(const io::Layer& input, std::span<const Measures> measures,
                                     io::Content wanted);
+
+/// Those of `triangulate_each` take over the attributes of their shapes in the input.
+[[nodiscard]] io::Document triangles(const io::Layer& input, const Triangles& triangles, io::Content wanted);
+
+[[nodiscard]] io::Document constrained_mesh(const ConstrainedMesh& mesh, io::Content wanted);
+
+/// For each shape, the positions of some corners of its ring.
+[[nodiscard]] io::Document guards(const io::Layer& input, const Jagged<Index>& guards, io::Content wanted);
+
+[[nodiscard]] io::Document terrain(const Terrain& terrain, io::Content wanted);
+[[nodiscard]] io::Document grid_heights(const Grid& grid, std::span<const double> heights,
+                                        io::Content wanted);
+[[nodiscard]] io::Document heights(const io::PointItems& places, std::span<const double> heights,
+                                   io::Content wanted);
+[[nodiscard]] io::Document contours(std::span<const double> levels, const Lines& lines, io::Content wanted);
 
 }  // namespace planum::describe

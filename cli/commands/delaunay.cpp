@@ -9,7 +9,14 @@ namespace {
 
 void execute(Run& run) {
     const io::PointItems input = run.read_planar_points();
-    const Triangulation mesh = delaunay(input.planar(), {.context = run.stage("triangulating")});
+    using enum DelaunayAlgorithm;
+    const auto algorithm =
+        run.arguments().choice<DelaunayAlgorithm>("--algorithm", {{"auto", automatic},
+                                                                  {"divide-and-conquer", divide_and_conquer},
+                                                                  {"incremental", incremental},
+                                                                  {"fortune", fortune},
+                                                                  {"lawson", lawson}});
+    const Triangulation mesh = delaunay(input.planar(), {algorithm, run.stage("triangulating")});
     run.check([&](const Context& context) { return check_delaunay(input.planar(), mesh, context); });
     run.write(describe::triangulation(input, mesh, run.wanted()));
 }
@@ -22,7 +29,7 @@ Command delaunay_command() {
             .examples = {"planum generate clusters -n 5000 | planum delaunay - -o mesh.svg",
                          R"(printf 'lat,lon\n0,0\n0,4\n3,4\n4,0\n' | planum delaunay - --format geojson)"},
             .parameters = {point_files()},
-            .algorithms = {"divide-and-conquer"},
+            .algorithms = {"divide-and-conquer", "incremental", "fortune", "lawson"},
             .has_checker = true,
             .execute = execute};
 }

@@ -38,6 +38,10 @@ struct Layer {
     /// The `crs` object of a GeoJSON file, as JSON, or empty. It is only passed on.
     std::string crs{};
 
+    /// The points that mark the holes and the regions of a `.poly` file.
+    Array<Point2> holes{};
+    Array<Point2> regions{};
+
     /// The number of features.
     [[nodiscard]] std::size_t size() const { return geometry.size(); }
 

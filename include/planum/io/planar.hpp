@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include <planum/core/buffer.hpp>
 #include <planum/core/lines.hpp>
 #include <planum/core/point.hpp>
 #include <planum/core/shapes.hpp>
@@ -20,6 +21,9 @@ namespace planum::io {
 
 /// One line for each feature. A ring becomes a closed path, and a point a path of one point.
 [[nodiscard]] Lines to_lines(const Geometry& geometry);
+
+/// The edges of all lines and rings in order, as indices of the geometry's points. It takes any dimension.
+[[nodiscard]] Buffer<IndexPair> edges_of(const Geometry& geometry);
 
 /// The same features with only their polygons, or with only their other parts.
 [[nodiscard]] Geometry only_polygons(const Geometry& geometry);

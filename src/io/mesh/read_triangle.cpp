@@ -86,17 +86,20 @@ void read_segments(TokenReader& tokens, MeshBuilder& mesh) {
     }
 }
 
-/// The points that mark holes or regions are no vertices, so they are only checked.
-void pass_marks(TokenReader& tokens, std::string_view what) {
-    if (!tokens.find_word()) return;
+/// The points that mark holes or regions.
+std::vector<Point2> read_marks(TokenReader& tokens, std::string_view what) {
+    std::vector<Point2> marks;
+    if (!tokens.find_word()) return marks;
     const std::size_t count = tokens.count();
     tokens.end_line();
     std::vector<double> row;
     for (std::size_t mark = 0; mark < count; ++mark) {
         tokens.begin_record(mark, count, what);
         tokens.read_numbers(row, 3);
+        marks.push_back({row[1], row[2]});
         tokens.skip_line();
     }
+    return marks;
 }
 
 void read_nodes_beside(const Source& poly, MeshBuilder& mesh) {
@@ -123,14 +126,14 @@ Layer read_triangle(Source& source, const ReadOptions& options, Segments segment
     return parse_text(source, [&](TokenReader& tokens) {
         MeshBuilder mesh(options);
         read_nodes(tokens, mesh);
-        if (segments == Segments::required || tokens.find_word()) {
-            if (mesh.point_count() == 0) read_nodes_beside(source, mesh);
-            read_segments(tokens, mesh);
-            pass_marks(tokens, "holes");
-            pass_marks(tokens, "regions");
-            tokens.end_file();
-        }
-        return std::move(mesh).finish();
+        if (segments == Segments::optional && !tokens.find_word()) return std::move(mesh).finish();
+        if (mesh.point_count() == 0) read_nodes_beside(source, mesh);
+        read_segments(tokens, mesh);
+        Layer layer = std::move(mesh).finish();
+        layer.holes = read_marks(tokens, "holes");
+        layer.regions = read_marks(tokens, "regions");
+        tokens.end_file();
+        return layer;
     });
 }
 

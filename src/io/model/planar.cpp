@@ -91,6 +91,25 @@ Lines to_lines(const Geometry& geometry) {
     return Lines(std::move(lines));
 }
 
+Buffer<IndexPair> edges_of(const Geometry& geometry) {
+    planum::detail::require_within_limit(geometry.point_count());
+    const auto point = [&](std::size_t vertex) {
+        return geometry.point_of_vertex.empty() ? static_cast<Index>(vertex)
+                                                : geometry.point_of_vertex[vertex];
+    };
+    Buffer<IndexPair> edges;
+    for (std::size_t part = 0; part < geometry.parts.size(); ++part) {
+        for (const std::size_t path : geometry.parts[part]) {
+            const Runs::Run vertices = geometry.paths[path];
+            for (std::size_t i = 1; i < vertices.size(); ++i)
+                edges.push_back({point(vertices.front() + i - 1), point(vertices.front() + i)});
+            if (geometry.kind(part) == PartKind::polygon && vertices.size() > 1)
+                edges.push_back({point(vertices.back()), point(vertices.front())});
+        }
+    }
+    return edges;
+}
+
 Geometry only_polygons(const Geometry& geometry) { return select_parts(geometry, true); }
 
 Geometry without_polygons(const Geometry& geometry) { return select_parts(geometry, false); }
