@@ -34,6 +34,9 @@ template <>
 struct Layout<Point2> : Layout<double> {};
 
 template <>
+struct Layout<Point3> : Layout<double> {};
+
+template <>
 struct Layout<Vector2> : Layout<double> {};
 
 template <>

@@ -19,5 +19,6 @@ void bind_subdivision(nb::module_& module);
 void bind_delaunay(nb::module_& module);
 void bind_polygon(nb::module_& module);
 void bind_voronoi(nb::module_& module);
+void bind_mesh(nb::module_& module);
 
 }  // namespace planum::python

@@ -15,6 +15,8 @@
 namespace planum::python {
 
 using Points = std::span<const Point2>;
+using Pairs = std::span<const IndexPair>;
+using Triples = std::span<const std::array<Index, 3>>;
 
 /// The `threads` and `progress` of a Python call.
 using Call = std::pair<unsigned, nb::object>;

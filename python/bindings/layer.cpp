@@ -141,6 +141,9 @@ void bind_layer(nb::module_& module) {
                  layer.point_attributes.push_back({name, column});
              })
         .def_ro("point_attributes", &io::Layer::point_attributes)
+        .def("edges", [](const io::Layer& layer) { return to_array(io::edges_of(layer.geometry)); })
+        .def("holes", [](const io::Layer& layer) { return to_array(copy_of(layer.holes.span())); })
+        .def("regions", [](const io::Layer& layer) { return to_array(copy_of(layer.regions.span())); })
         .def_ro("paint", &io::Layer::paint);
     nb::class_<io::PointItems>(module, "PointItems")
         .def(nb::init<const io::Layer&>())

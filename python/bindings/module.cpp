@@ -43,6 +43,7 @@ NB_MODULE(_native, module) {  // NOLINT: the macro's own code.
     bind_delaunay(module);
     bind_polygon(module);
     bind_voronoi(module);
+    bind_mesh(module);
 }
 
 }  // namespace planum::python

@@ -9,6 +9,7 @@
 #include <planum/polygon.hpp>
 
 #include "bindings.hpp"
+#include "describe.hpp"
 
 namespace planum::python {
 
@@ -89,9 +90,36 @@ void bind_measures(nb::module_& module) {
     module.def("measure_each", measure_rows);
 }
 
+void bind_triangles(nb::module_& module) {
+    using Arrays = Triangles::Arrays;
+    bind_result<Triangles>(module, "Triangles", Field{"points", &Arrays::points},
+                           Field{"triangles", &Arrays::triangles}, Field{"shapes", &Arrays::shapes});
+    module.def("describe_triangles", describe::triangles, views_input, views_result);
+    nb::enum_<TriangulateAlgorithm>(module, "TriangulateAlgorithm")
+        .value("auto", TriangulateAlgorithm::automatic)
+        .value("monotone", TriangulateAlgorithm::monotone)
+        .value("ear_clipping", TriangulateAlgorithm::ear_clipping)
+        .value("delaunay", TriangulateAlgorithm::delaunay);
+    bind_options<TriangulateOptions, TriangulateAlgorithm, FillRule>(module, "TriangulateOptions");
+    module.def("triangulate", LongCall<List>::with_options(triangulate));
+    module.def("triangulate_each", LongCall<List>::with_options(triangulate_each));
+    module.def("dual_graph", LongCall<Triples>::of(dual_graph));
+
+    bind_options<PartitionOptions, FillRule>(module, "PartitionOptions");
+    module.def("monotone_partition", LongCall<List>::with_options(monotone_partition));
+    module.def("convex_partition", LongCall<List>::with_options(convex_partition));
+
+    bind_options<MonotoneOptions, Segment2>(module, "MonotoneOptions");
+    module.def("triangulate_monotone", LongCall<Points>::with_options(triangulate_monotone));
+    module.def("monotone_across", LongCall<Points>::of(monotone_across));
+    module.def("art_gallery_guards", LongCall<Points>::of(art_gallery_guards));
+    module.def("minimum_weight_triangulation", LongCall<Points>::of(minimum_weight_triangulation));
+}
+
 }  // namespace
 
 void bind_polygon(nb::module_& module) {
+    bind_triangles(module);
     bind_booleans(module);
     bind_offsets(module);
     bind_validity(module);

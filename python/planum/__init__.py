@@ -14,6 +14,7 @@ done. `planum.spatial` has the interface of `scipy.spatial`.
 from . import _native, spatial
 from ._booleans import check_boolean, difference, intersection, symmetric_difference, union
 from ._call import Verdict
+from ._constrained import ConstrainedMesh, check_constrained_delaunay, constrained_delaunay
 from ._core import bounding_box, generate
 from ._crossings import (
     CrossingPoints,
@@ -28,7 +29,7 @@ from ._crossings import (
     is_simple,
     red_blue_pairs,
 )
-from ._delaunay import Triangulation, check_delaunay, delaunay
+from ._delaunay import Triangulation, check_delaunay, delaunay, flip_to_delaunay
 from ._errors import Error, InvalidInput, LimitExceeded
 from ._exact import (
     ConstructedPoint,
@@ -51,9 +52,13 @@ from ._io import read, write
 from ._layer import Layer
 from ._maps import compose, inverse, transform
 from ._measures import Measures, area, centroid, is_convex, measure_each, perimeter
+from ._mesh import greedy_triangulation, quadtree_mesh, quality_mesh
 from ._offset import offset, offset_lines
 from ._shapes import Lines, Polygon, Region, Shapes
+from ._simple import art_gallery_guards, minimum_weight_triangulation, monotone_across, triangulate_monotone
 from ._subdivision import Overlay, Subdivision, overlay, polygonize, subdivide
+from ._terrain import Terrain
+from ._triangles import Triangles, convex_partition, dual_graph, monotone_partition, triangulate
 from ._validity import Problem, is_valid, repair, validate
 from ._voronoi import VoronoiCells, VoronoiDiagram, check_voronoi, voronoi, voronoi_cells
 from ._within import Containment, clip_lines, containment_of, point_in_polygon, voronoi_cells_in
@@ -61,6 +66,7 @@ from ._within import Containment, clip_lines, containment_of, point_in_polygon, 
 __version__ = _native.version
 
 __all__ = [
+    "ConstrainedMesh",
     "ConstructedPoint",
     "Containment",
     "CrossingPoints",
@@ -77,6 +83,8 @@ __all__ = [
     "Region",
     "Shapes",
     "Subdivision",
+    "Terrain",
+    "Triangles",
     "Triangulation",
     "Verdict",
     "VoronoiCells",
@@ -86,9 +94,11 @@ __all__ = [
     "any_disc_overlap",
     "area",
     "area_sign",
+    "art_gallery_guards",
     "bounding_box",
     "centroid",
     "check_boolean",
+    "check_constrained_delaunay",
     "check_convex_hull",
     "check_crossings",
     "check_delaunay",
@@ -101,16 +111,21 @@ __all__ = [
     "compare_distances",
     "compare_lexicographically",
     "compose",
+    "constrained_delaunay",
     "contact",
     "containment_of",
     "convex_hull",
+    "convex_partition",
     "count_red_blue_pairs",
     "crossing_pairs",
     "crossing_point",
     "crossing_points",
     "delaunay",
     "difference",
+    "dual_graph",
+    "flip_to_delaunay",
     "generate",
+    "greedy_triangulation",
     "in_circle",
     "in_sphere",
     "intersection",
@@ -120,6 +135,9 @@ __all__ = [
     "is_valid",
     "measure_each",
     "midpoint",
+    "minimum_weight_triangulation",
+    "monotone_across",
+    "monotone_partition",
     "offset",
     "offset_lines",
     "orientation",
@@ -127,6 +145,8 @@ __all__ = [
     "perimeter",
     "point_in_polygon",
     "polygonize",
+    "quadtree_mesh",
+    "quality_mesh",
     "read",
     "red_blue_pairs",
     "repair",
@@ -135,6 +155,8 @@ __all__ = [
     "subdivide",
     "symmetric_difference",
     "transform",
+    "triangulate",
+    "triangulate_monotone",
     "union",
     "validate",
     "voronoi",

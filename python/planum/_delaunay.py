@@ -1,16 +1,19 @@
 """The Delaunay triangulation."""
 
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Literal, TypeAlias
 
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._call import Verdict, call
+from ._call import Verdict, call, member
 from ._drawable import Features
 from ._numbers import as_indices
 from ._result import Result
 from ._source import Source
 from ._types import Indices, PointsLike, Progress
+
+Algorithm: TypeAlias = Literal["auto", "divide_and_conquer", "incremental", "fortune", "lawson"]
 
 
 class Triangulation(Result[_native.Triangulation], Features):
@@ -66,16 +69,34 @@ class Triangulation(Result[_native.Triangulation], Features):
         return _native.describe_triangulation(self._source.items(), self._native, content)
 
 
+@cache
+def _options(algorithm: Algorithm) -> _native.DelaunayOptions:
+    return _native.DelaunayOptions(member(_native.DelaunayAlgorithm, algorithm, "algorithm"))
+
+
 def delaunay(
-    points: PointsLike, *, threads: int | None = None, progress: Progress | None = None
+    points: PointsLike,
+    *,
+    algorithm: Algorithm = "auto",
+    threads: int | None = None,
+    progress: Progress | None = None,
 ) -> Triangulation:
     """The Delaunay triangulation. Every distinct point is a vertex, and no triangle is flat.
 
     Of four cocircular points, the lexicographically largest counts as outside the circle through the other
-    three, so the set of triangles does not depend on the order of the points.
+    three, so the set of triangles does not depend on the order of the points, or on the algorithm.
     """
     source = Source(points)
-    return Triangulation(source, _native.delaunay(source.xy, call(threads, progress)))
+    return Triangulation(source, _native.delaunay(source.xy, _options(algorithm), call(threads, progress)))
+
+
+def flip_to_delaunay(
+    points: PointsLike, triangles: ArrayLike, *, threads: int | None = None, progress: Progress | None = None
+) -> Triangulation:
+    """The same, by Lawson's flips from any (m, 3) counterclockwise triangles that tile the points' hull."""
+    source = Source(points)
+    start = source.as_points(as_indices(triangles, 3))
+    return Triangulation(source, _native.flip_to_delaunay(source.xy, start, call(threads, progress)))
 
 
 def check_delaunay(
