@@ -10,6 +10,9 @@ add_executable(planum_bench main.cpp inputs.cpp races.cpp
 planum_configure_target(planum_bench)
 target_link_libraries(planum_bench PRIVATE planum::planum planum::io peers)
 
+add_library(cgal_mesh_peer MODULE cgal_mesh_peer.cpp)
+target_link_libraries(cgal_mesh_peer PRIVATE CGAL::CGAL)
+
 add_library(timed_call MODULE timed_call.cpp)
 planum_configure_target(timed_call)
 target_link_libraries(timed_call PRIVATE planum::planum)

@@ -43,6 +43,18 @@ def peak_memory(name: str, points: str, count: int) -> tuple[float, float]:
     return peak_of([*command, "planum"]), peak_of([*command, "cgal"])
 
 
+def peak_resident_bytes() -> int:
+    """Of this process."""
+    words = Path("/proc/self/status").read_text().split()
+    return 1024 * int(words[words.index("VmHWM:") + 1])
+
+
+def reset_peak_resident_bytes() -> int:
+    """Linux starts again from the present size, which this returns."""
+    Path("/proc/self/clear_refs").write_text("5")
+    return peak_resident_bytes()
+
+
 def seconds(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()

@@ -3,12 +3,14 @@
 import argparse
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import from_python
 import measure
+import mesh_races
 from polygon_races import Race
 
 MILLION = 1_000_000
@@ -191,10 +193,72 @@ def polygon_rows(maps: list[Path], scratch: Path) -> Iterator[Row]:
         yield Row(f"Booleans, {count:,} slanted strips", "the fastest", strips)
 
 
+def triangle_rows(arguments: argparse.Namespace) -> Iterator[Row]:
+    def with_targets(row: Row, is_full: bool) -> Row:
+        return row if is_full else replace(row, floor=None, goal=None)
+
+    for scale in (10, 1):
+        count, is_full = 10_000 * scale, scale == 10
+        for row in (
+            Row(
+                f"Triangles, {count:,} vertices with {count // 100:,} holes",
+                "",
+                partial(mesh_races.holes, count),
+                1.5,
+                3,
+            ),
+            Row(
+                f"Triangles, {count:,} small polygons",
+                "earcut",
+                partial(mesh_races.small_polygons, count),
+                0.8,
+                1.5,
+            ),
+            Row(
+                f"Triangles, {as_count(10 * count)} points and {count:,} constraints",
+                "",
+                partial(mesh_races.constrained, 10 * count),
+                2,
+                4,
+            ),
+            Row(f"Triangles, a comb of {count:,} vertices", "", partial(mesh_races.comb, count)),
+        ):
+            yield with_targets(row, is_full)
+        for path in arguments.outline:
+            name = f"Triangles, a 30° mesh of {path.name}, {as_count(10 * count)}"
+            race = mesh_races.MeshRace(path, 10 * count)
+            yield with_targets(Row(name, "Triangle", partial(race.figures, "seconds"), 1.2, 3), is_full)
+            yield with_targets(
+                Row(f"{name}, peak memory", "Triangle", partial(race.figures, "memory"), 1, show=as_memory),
+                is_full,
+            )
+            yield with_targets(
+                Row(
+                    f"{name}, triangles",
+                    "Triangle",
+                    partial(race.figures, "count"),
+                    0.91,
+                    show="{:,.0f}".format,
+                ),
+                is_full,
+            )
+        for path in arguments.terrain:
+            side = 2000 if is_full else 632
+            sampling = partial(mesh_races.sampling, path, side)
+            yield with_targets(
+                Row(f"Triangles, {path.name} onto {side} x {side}", "scipy's griddata", sampling, 5, 15),
+                is_full,
+            )
+    for path in arguments.map:
+        yield Row(f"Triangles, {path.name}", "earcut", partial(mesh_races.countries, path), 0.8, 1.5)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="real point sets: tables or TSPLIB files")
     parser.add_argument("--map", action="append", default=[], type=Path, help="real polygons to dissolve")
+    parser.add_argument("--outline", action="append", default=[], type=Path, help="real outlines to mesh")
+    parser.add_argument("--terrain", action="append", default=[], type=Path, help="real x, y, z to sample")
     parser.add_argument("--only", default="", help="run the workloads whose name holds this text")
     arguments = parser.parse_args()
 
@@ -202,7 +266,7 @@ def main() -> None:
         "| Workload | Planum | Peer | Peer's figure | Ratio | Floor | Goal |\n|---|--:|---|--:|--:|--:|--:|"
     )
     with tempfile.TemporaryDirectory() as scratch:
-        for row in rows(arguments.files, arguments.map, Path(scratch)):
+        for row in chain(rows(arguments.files, arguments.map, Path(scratch)), triangle_rows(arguments)):
             if arguments.only not in row.workload:
                 continue
             ours, theirs, *chosen = row.figures()
