@@ -37,7 +37,7 @@ def beside_fastest(ours: Side, peers: dict[str, Side]) -> tuple[float, float, st
 
 def cgal_side(points: Points, edges: NDArray[np.int32], faces: int | None = None) -> Side:
     function = ctypes.CDLL(str(measure.BUILD / "bench/libcgal_mesh_peer.so")).time_constrained
-    function.argtypes = [ctypes.c_void_p, ctypes.c_size_t] * 2 + [ctypes.c_void_p]
+    function.argtypes = [ctypes.c_void_p, ctypes.c_size_t, ctypes.c_void_p, ctypes.c_size_t, ctypes.c_void_p]
     function.restype = ctypes.c_double
 
     def side() -> float:

@@ -13,18 +13,17 @@ namespace {
 
 MeshOptions options_of(Run& run) {
     const Arguments& arguments = run.arguments();
-    MeshOptions options = {.min_angle = arguments.number("--min-angle", 0),
-                           .max_triangles = arguments.whole_number("--max-triangles"),
+    MeshOptions options = {.max_triangles = arguments.whole_number("--max-triangles"),
                            .context = run.stage("meshing")};
+    if (arguments.has("--min-angle")) options.min_angle = arguments.number("--min-angle", 0);
     if (arguments.has("--max-area")) options.max_area = arguments.number("--max-area", 0);
-    if (arguments.has("--max-edge"))
-        options.max_edge = [length = arguments.number("--max-edge", 0)](Point2) { return length; };
+    if (arguments.has("--max-edge")) options.max_edge = arguments.number("--max-edge", 0);
     return options;
 }
 
 void write_quadtree_mesh(Run& run, const Outline& input, const MeshOptions& options) {
     for (const char* const option :
-         {"--max-area", "--max-edge", "--extent", "--holes", "--regions", "--check"}) {
+         {"--min-angle", "--max-area", "--max-edge", "--extent", "--holes", "--regions", "--check"}) {
         if (run.arguments().has(option)) throw InvalidInput(std::string(option) + " is not for the quadtree");
     }
     std::vector<Segment2> segments;
@@ -73,7 +72,7 @@ Command mesh_command() {
             .examples = {"echo 'POLYGON ((0 0,9 0,9 9,0 9,0 0),(2 2,2 6,2.1 6,2 2))' | planum mesh - "
                          "--min-angle 30 -o plate.vtk"},
             .parameters =
-                Outline::parameters({{"--min-angle", "From 0 to 33", "DEGREES", "20"},
+                Outline::parameters({{"--min-angle", "From 0 to 33; by default 20", "DEGREES"},
                                      {"--max-area", "The largest area of a triangle", "AREA"},
                                      {"--max-edge", "The largest length of an edge", "LENGTH"},
                                      {"--max-triangles", "Refuse a mesh that needs more", "N", "50000000"}}),

@@ -24,12 +24,7 @@ std::vector<Parameter> with_terrain_parameters(const std::vector<Parameter>& mor
 }
 
 void add_points(const io::Layer& layer, std::vector<Point3>& points) {
-    if (layer.geometry.dimension != 3 && layer.geometry.point_count() > 0) {
-        throw InvalidInput(
-            "the points have " + std::to_string(layer.geometry.dimension) +
-            " coordinates, but this command needs x, y and a height; choose them with --columns");
-    }
-    const io::Array<Point3> more = layer.geometry.coordinates.as<Point3>();
+    const io::Array<Point3> more = io::PointItems(layer).with_heights();
     points.insert(points.end(), more.begin(), more.end());
 }
 
@@ -40,25 +35,23 @@ Terrain read_terrain(Run& run) {
     std::vector<Point3> points;
     std::vector<IndexPair> breaklines;
     io::ReadOptions options = run.read_options();
-    options.attributes = false;
+    options.attributes = true;
     std::ignore =
         run.read("POINTS", options, [&](io::Layer& layer) { add_points(std::exchange(layer, {}), points); });
-    std::ignore = run.read("--breaklines", {.attributes = false, .context = options.context},
-                           [&](const io::Layer& layer) {
-                               const auto start = static_cast<Index>(points.size());
-                               add_points(layer, points);
-                               for (const auto [from, to] : io::edges_of(layer.geometry))
-                                   breaklines.push_back({start + from, start + to});
-                               if (breaklines.empty() && points.size() > start)
-                                   throw InvalidInput("there are points, but no lines");
-                           });
+    std::ignore = run.read("--breaklines", {.context = options.context}, [&](const io::Layer& layer) {
+        const auto start = static_cast<Index>(points.size());
+        add_points(layer, points);
+        for (const auto [from, to] : io::edges_of(layer.geometry))
+            breaklines.push_back({start + from, start + to});
+        if (breaklines.empty() && points.size() > start) throw InvalidInput("there are points, but no lines");
+    });
 
     const Terrain terrain(points, {breaklines, repeats, run.stage("triangulating")});
     if (!terrain.conflicts().empty()) {
-        run.warn(std::to_string(terrain.conflicts().size()) +
-                 " points repeat a place with another height, first point " +
-                 std::to_string(terrain.conflicts().front()) + "; each place has its " +
-                 run.arguments().text("--repeats") + " height (--repeats)");
+        run.warn("point " + std::to_string(terrain.conflicts().front()) +
+                 " repeats a place with another height (" + std::to_string(terrain.conflicts().size()) +
+                 " in all); each place has its " + run.arguments().text("--repeats") +
+                 " height, as --repeats chooses");
     }
     return terrain;
 }
@@ -78,6 +71,8 @@ void execute_terrain(Run& run) {
     arguments.exclude("--at", {"--size", "--box"});
     const std::optional<Box2> box = arguments.box("--box");
     if (box && !arguments.has("--size")) throw InvalidInput("--box needs --size");
+    if (arguments.text("--method") != "linear" && !arguments.has("--size") && !arguments.has("--at"))
+        throw InvalidInput("--method needs --size or --at");
     const auto method = arguments.choice<Interpolation>(
         "--method",
         {{"linear", Interpolation::linear}, {"natural-neighbor", Interpolation::natural_neighbor}});

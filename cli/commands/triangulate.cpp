@@ -1,6 +1,7 @@
 #include <planum/core/error.hpp>
 #include <planum/delaunay/check.hpp>
 #include <planum/mesh/greedy.hpp>
+#include <planum/polygon/check.hpp>
 #include <planum/polygon/simple.hpp>
 #include <planum/polygon/triangulate.hpp>
 
@@ -34,10 +35,19 @@ Triangles of_shapes(Run& run, const Outline& input) {
                                                                      {"delaunay", delaunay}});
     const TriangulateOptions options = {algorithm, input.fill, run.stage("triangulating")};
     const Shapes shapes = io::to_shapes(input.layer.geometry);
-    return run.arguments().has("--each") ? triangulate_each(shapes, options) : triangulate(shapes, options);
+    const Triangles cover =
+        run.arguments().has("--each") ? triangulate_each(shapes, options) : triangulate(shapes, options);
+    run.check([&](const Context& context) {
+        return check_triangulation(shapes, cover, {algorithm, input.fill, context});
+    });
+    return cover;
 }
 
 Triangles by_length(Run& run, const Outline& input, bool is_greedy) {
+    for (const char* const option : {"--each", "--extent", "--check"}) {
+        if (run.arguments().has(option))
+            throw InvalidInput(std::string(option) + " is not for this algorithm");
+    }
     if (is_greedy && !input.edges.empty()) throw InvalidInput("the greedy triangulation takes only points");
     if (!is_greedy && io::to_shapes(input.layer.geometry).rings().size() != 1) {
         throw InvalidInput("the minimum-weight triangulation takes one ring");
@@ -58,7 +68,7 @@ void execute(Run& run) {
         }
         return write_constrained(run, input);
     }
-    for (const char* const option : {"--conforming", "--holes", "--regions", "--check"}) {
+    for (const char* const option : {"--conforming", "--holes", "--regions"}) {
         if (arguments.has(option))
             throw InvalidInput(std::string(option) + " is for constraints; --extent makes those of polygons");
     }

@@ -9,12 +9,11 @@ namespace {
 using SizeFunction = nb::typed<nb::callable, double(double, double)>;
 
 /// The function and the domain must outlive the options.
-void make_options(MeshOptions* options, double min_angle, double max_area,
-                  const std::optional<SizeFunction>& max_edge, std::size_t max_triangles,
-                  const Domain& domain) {
-    new (options) MeshOptions{min_angle, max_area, {}, max_triangles, domain};
-    if (!max_edge) return;
-    options->max_edge = [function = nb::handle(*max_edge)](Point2 point) {
+void make_options(MeshOptions* options, double min_angle, double max_area, double max_edge,
+                  const std::optional<SizeFunction>& size, std::size_t max_triangles, const Domain& domain) {
+    new (options) MeshOptions{min_angle, max_area, max_edge, {}, max_triangles, domain};
+    if (!size) return;
+    options->size = [function = nb::handle(*size)](Point2 point) {
         const nb::gil_scoped_acquire lock;
         return nb::cast<double>(nb::float_(function(point.x, point.y)));
     };
@@ -56,6 +55,8 @@ void bind_terrain(nb::module_& module) {
                        return Terrain(points, {breaklines, repeats, context});
                    });
                });
+    module.def("with_heights",
+               [](const io::PointItems& items) { return to_array(copy_of(items.with_heights().span())); });
     module.def("describe_terrain", describe::terrain, views_input);
 }
 
@@ -63,8 +64,8 @@ void bind_terrain(nb::module_& module) {
 
 void bind_mesh(nb::module_& module) {
     nb::class_<MeshOptions>(module, "MeshOptions")
-        .def("__init__", make_options, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
-             nb::keep_alive<1, 4>(), nb::keep_alive<1, 6>());
+        .def("__init__", make_options, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
+             nb::arg(), nb::keep_alive<1, 5>(), nb::keep_alive<1, 7>());
     module.def("quality_mesh", LongCall<Points, Pairs>::with_options(quality_mesh));
     module.def("quality_mesh", LongCall<const Shapes&>::with_options(quality_mesh));
     bind_options<QuadtreeMeshOptions, std::size_t>(module, "QuadtreeMeshOptions");

@@ -103,6 +103,7 @@ void bind_triangles(nb::module_& module) {
     bind_options<TriangulateOptions, TriangulateAlgorithm, FillRule>(module, "TriangulateOptions");
     module.def("triangulate", LongCall<List>::with_options(triangulate));
     module.def("triangulate_each", LongCall<List>::with_options(triangulate_each));
+    module.def("check_triangulation", LongCall<List, const Triangles&>::with_options(check_triangulation));
     module.def("dual_graph", LongCall<Triples>::of(dual_graph));
 
     bind_options<PartitionOptions, FillRule>(module, "PartitionOptions");

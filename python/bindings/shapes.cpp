@@ -23,7 +23,7 @@ void bind_shapes(nb::module_& module) {
                         Field{"polygon_starts", &Shapes::Arrays::polygon_starts})
         .def_static("of", io::to_shapes)
         .def_static("polygon",
-                    [](const nb::typed<nb::list, nb::object>& rings) {
+                    [](const nb::typed<nb::list, nb::any>& rings) {
                         Shapes::Arrays shape;
                         for (const nb::handle ring : rings) shape.rings.push_back(nb::cast<Points>(ring));
                         if (shape.rings.values().empty()) return Shapes(MultiPolygon{});
@@ -49,7 +49,7 @@ void bind_shapes(nb::module_& module) {
                        Field{"path_starts", &Lines::Arrays::path_starts})
         .def_static("of", io::to_lines)
         .def_static("from_paths",
-                    [](const nb::typed<nb::list, nb::object>& paths) {
+                    [](const nb::typed<nb::list, nb::any>& paths) {
                         Lines::Arrays lines;
                         for (const nb::handle path : paths) {
                             if (const auto corners = nb::cast<Points>(path); !corners.empty())

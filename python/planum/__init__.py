@@ -58,7 +58,14 @@ from ._shapes import Lines, Polygon, Region, Shapes
 from ._simple import art_gallery_guards, minimum_weight_triangulation, monotone_across, triangulate_monotone
 from ._subdivision import Overlay, Subdivision, overlay, polygonize, subdivide
 from ._terrain import Terrain
-from ._triangles import Triangles, convex_partition, dual_graph, monotone_partition, triangulate
+from ._triangles import (
+    Triangles,
+    check_triangulation,
+    convex_partition,
+    dual_graph,
+    monotone_partition,
+    triangulate,
+)
 from ._validity import Problem, is_valid, repair, validate
 from ._voronoi import VoronoiCells, VoronoiDiagram, check_voronoi, voronoi, voronoi_cells
 from ._within import Containment, clip_lines, containment_of, point_in_polygon, voronoi_cells_in
@@ -103,6 +110,7 @@ __all__ = [
     "check_crossings",
     "check_delaunay",
     "check_red_blue_pairs",
+    "check_triangulation",
     "check_voronoi",
     "circumcenter",
     "clip_lines",

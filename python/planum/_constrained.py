@@ -108,9 +108,9 @@ def constrained_delaunay(
     """The triangulation that has the constraints as edges, and is otherwise as Delaunay as can be.
 
     Args:
-        constraints: (k, 2) pairs of rows, which may cross, overlap and pass through points. Without them, the
-            edges of any lines and polygons given as `points` are the constraints.
-        extent: Keep the `hull`, what the constraints have `enclosed`, or what their closed rings have `filled`.
+        constraints: (k, 2) pairs of rows, which may cross, overlap and pass through points. Without them,
+            the edges of any lines and polygons given as `points` are the constraints.
+        extent: Keep the `hull`, what the constraints have `enclosed`, or what closed rings have `filled`.
         holes, regions: Seeds of the parts to leave out, and to label. A `.poly` file brings its own.
         conforming: Split constraints until no circumcircle holds a vertex at all, at most `max_splits` times.
     """

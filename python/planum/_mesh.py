@@ -21,7 +21,8 @@ def quality_mesh(
     *,
     min_angle: float = 20,
     max_area: float = math.inf,
-    max_edge: float | Callable[[float, float], float] | None = None,
+    max_edge: float = math.inf,
+    size: Callable[[float, float], float] | None = None,
     max_triangles: int = 50_000_000,
     extent: Extent | None = None,
     fill: Fill = "evenodd",
@@ -33,19 +34,21 @@ def quality_mesh(
     """Well-shaped triangles, by Delaunay refinement. `thin_triangles` has those that sharp corners force.
 
     Args:
-        outline: Shapes. With `constraints` or an `extent`, it is the `points` of `constrained_delaunay`.
+        outline: Shapes, where an (n, 2) array is a ring. With `constraints` or an `extent`, it is the
+            `points` of `constrained_delaunay`.
         min_angle: In degrees, from 0 to 33.
-        max_edge: How long an edge may be; or a function that says so for a triangle's centroid, x and y.
+        size: Gets a triangle's centroid as x and y, and returns how long its edges may be.
         max_triangles: A mesh that needs more is refused.
-        extent: By default, what the constraints have `enclosed`.
-        fill, holes, regions: As for `constrained_delaunay`.
+        extent, fill, holes, regions: As for `constrained_delaunay`.
     """
     is_shapes = constraints is None and extent is None
     given = Outline.of(NO_POINTS if is_shapes else outline, constraints)
-    size = max_edge if max_edge is None or callable(max_edge) else lambda _x, _y: max_edge
     limit = whole_number(max_triangles, "max_triangles", 2**63)
-    domain = given.domain(extent or "enclosed", fill, holes, regions)
-    options, how = _native.MeshOptions(min_angle, max_area, size, limit, domain), call(threads, progress)
+    domain = given.domain(extent or "hull", fill, holes, regions)
+    options, how = (
+        _native.MeshOptions(min_angle, max_area, max_edge, size, limit, domain),
+        call(threads, progress),
+    )
     if is_shapes:
         return ConstrainedMesh._of(_native.quality_mesh(native_shapes(outline), options, how))
     return ConstrainedMesh._of(_native.quality_mesh(given.points, given.constraints, options, how))
@@ -58,7 +61,7 @@ def quadtree_mesh(
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> Triangles:
-    """A graded mesh of right isosceles triangles, around segments between integers at multiples of 45 degrees."""
+    """A graded mesh around segments that run between integers, at multiples of 45 degrees."""
     options = _native.QuadtreeMeshOptions(whole_number(max_triangles, "max_triangles", 2**63))
     return Triangles._of(_native.quadtree_mesh(as_segments(segments), options, call(threads, progress)))
 
@@ -66,6 +69,6 @@ def quadtree_mesh(
 def greedy_triangulation(
     points: PointsLike, *, threads: int | None = None, progress: Progress | None = None
 ) -> Indices:
-    """(m, 3): the triangles from taking each pair as an edge, shortest first, unless it crosses an earlier one."""
+    """(m, 3): each pair of points becomes an edge, shortest first, unless it crosses an earlier one."""
     source = Source(points)
     return source.as_rows(_native.greedy_triangulation(source.xy, call(threads, progress)))

@@ -4,7 +4,6 @@ import operator
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import pairwise
-from types import UnionType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -251,7 +250,7 @@ def _split_planar(data: Any) -> tuple[_native.Geometry, Mapping[str, Any]]:
     return geometry, columns
 
 
-def _is_list_of(data: Any, kind: UnionType) -> bool:
+def _is_list_of(data: Any, kind: Any) -> bool:
     return isinstance(data, list | tuple) and all(isinstance(item, kind) for item in data)
 
 

@@ -24,13 +24,13 @@ Method: TypeAlias = Literal["linear", "natural_neighbor"]
 
 
 def _with_heights(layer: Layer) -> Floats:
-    if layer.points.shape[1] != 3 and len(layer.points) > 0:
-        raise InvalidInput(f"the points have {layer.points.shape[1]} coordinates, not x, y and a height")
-    return layer.points.reshape(-1, 3)
+    return _native.with_heights(_native.PointItems(layer._native))
 
 
 class Terrain(Features):
     """A surface through (n, 3) points, over their constrained Delaunay triangulation.
+
+    Planar points do too, if one attribute has a name such as elevation or depth.
 
     Args:
         breaklines: What the triangles must follow: (k, 2) pairs of rows, or lines with heights of their own.
@@ -54,11 +54,10 @@ class Terrain(Features):
             pairs = as_indices(lines, 2)
         self._build(xyz, pairs, repeats or "mean", call(threads, progress))
         if repeats is None and len(self.conflicts) > 0:
-            count, first = len(self.conflicts), self.conflicts[0]
             message = (
-                f"{count} points repeat a place with another height, first row {first}; each gets the mean"
+                f"row {self.conflicts[0]} repeats a place with another height ({len(self.conflicts)} in all)"
             )
-            warnings.warn(f"{message}, and `repeats` chooses", stacklevel=2)
+            warnings.warn(f"{message}; each gets the mean, and `repeats` chooses", stacklevel=2)
 
     def _build(self, xyz: Floats, pairs: Indices, repeats: Repeats, how: tuple[int, object]) -> None:
         self._input = {"points": xyz, "breaklines": pairs, "repeats": repeats}
@@ -100,7 +99,7 @@ class Terrain(Features):
         threads: int | None = None,
         progress: Progress | None = None,
     ) -> Floats:
-        """(rows, columns): the heights on a grid, from the lowest y up, as for `numpy.meshgrid` of two `linspace`s.
+        """(rows, columns): the heights on a grid from the lowest y up, laid out as by `numpy.meshgrid`.
 
         `box` is xmin, ymin, xmax, ymax, and by default that of the points.
         """
@@ -116,7 +115,7 @@ class Terrain(Features):
     def contours(
         self, levels: ArrayLike, *, threads: int | None = None, progress: Progress | None = None
     ) -> Lines:
-        """A line for each level, with that as an attribute. Its paths have the higher ground on their left."""
+        """A line for each level, with that as an attribute. The higher ground is on its left."""
         values = as_floats(levels).ravel().copy()
         lines = Lines._of(self._native.contours(values, call(threads, progress)))
         lines._columns = {"level": values}

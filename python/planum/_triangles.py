@@ -6,7 +6,7 @@ from typing import Any, Literal, Protocol, TypeAlias, TypeVar
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._call import call, member
+from ._call import Verdict, call, member
 from ._drawable import Features
 from ._errors import InvalidInput
 from ._numbers import as_indices
@@ -113,6 +113,23 @@ def triangulate(
     triangles = Triangles._of(function(given._native, options, call(threads, progress)))
     triangles._input = given if each else None
     return triangles
+
+
+def check_triangulation(
+    shapes: ShapesLike,
+    result: Triangles,
+    *,
+    fill: Fill = "evenodd",
+    threads: int | None = None,
+    progress: Progress | None = None,
+) -> Verdict:
+    """Whether the triangles tile the union of the shapes; or each shape, if they were made with `each`."""
+    options = _native.TriangulateOptions(
+        _native.TriangulateAlgorithm.auto, member(_native.FillRule, fill, "fill")
+    )
+    return Verdict(
+        _native.check_triangulation(native_shapes(shapes), result._native, options, call(threads, progress))
+    )
 
 
 def dual_graph(

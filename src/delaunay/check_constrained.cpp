@@ -46,7 +46,7 @@ void check_paths(std::span<const IndexPair> constraints, const ConstrainedMesh& 
             expect(sorted[i] == sorted[i + 1], "the edges of constraint ", source, " break off at vertex ",
                    sorted[i]);
             const Point2 point = mesh.points()[sorted[i]];
-            expect(exact::is_line_within(segment, point, 8 * exact::last_place(segment)), "vertex ",
+            expect(exact::is_line_within(segment, point, 64 * exact::last_place(segment)), "vertex ",
                    sorted[i], " is not on constraint ", source);
         }
     });

@@ -31,7 +31,7 @@ void Draft::conform(std::size_t max_splits, Job& job) {
             if (++splits > max_splits)
                 throw LimitExceeded("conforming takes more than the limit of " + std::to_string(max_splits) +
                                     " splits");
-            for (const Index changed : splitter.fan()) {
+            for (const Index changed : splitter.changed()) {
                 suspects.insert(suspects.end(), {changed, next_corner(changed), previous_corner(changed)});
             }
             Job::poll_current();
@@ -43,9 +43,10 @@ ConstrainedMesh constrained_delaunay(std::span<const Point2> points, std::span<c
                                      const ConstrainedOptions& options) {
     Job job(options.context);
     Draft draft = Draft::of(points, constraints, job, 0.9);
+    draft.label(options.domain, job);
     job.begin_stage(0.95, draft.corner_count());
     if (options.conforming) draft.conform(options.max_splits, job);
-    draft.keep(options.domain, job);
+    draft.remove_outside(job);
     ConstrainedMesh mesh(std::move(draft).finish(job));
     job.finish();
     return mesh;

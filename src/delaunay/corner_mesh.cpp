@@ -65,20 +65,15 @@ bool CornerMesh::should_flip(Index corner) const {
     return exact::holds(from, to, point(corner), point(facing(corner)));
 }
 
-void CornerMesh::flip_until_delaunay(std::vector<Index>& corners) {
+void CornerMesh::flip_until_delaunay(std::vector<Index>& corners, std::vector<Index>* flipped) {
     while (!corners.empty()) {
         const Index corner = corners.back();
         corners.pop_back();
         if (!should_flip(corner)) continue;
         const auto [first, second] = flip(corner);
         corners.insert(corners.end(), {first, previous_corner(first), second, next_corner(second)});
+        if (flipped != nullptr) flipped->insert(flipped->end(), {first, second});
         Job::poll_current();
-    }
-}
-
-void CornerMesh::flip_around(std::vector<Index>& fan) {
-    for (std::size_t i = 0; i < fan.size(); ++i) {
-        while (should_flip(fan[i])) fan.push_back(flip(fan[i])[1]);
     }
 }
 

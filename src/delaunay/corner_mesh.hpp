@@ -83,11 +83,9 @@ struct CornerMesh {
     /// `delaunay`.
     [[nodiscard]] bool should_flip(Index corner) const;
 
-    /// Lawson's flips, until no edge should flip. Only those of the given corners may at first.
-    void flip_until_delaunay(std::vector<Index>& corners);
-
-    /// The same for the corners of a new vertex, in an otherwise Delaunay mesh. They stay all its corners.
-    void flip_around(std::vector<Index>& fan);
+    /// Lawson's flips, until no edge should flip. Only those of the given corners may at first. `flipped`
+    /// gets a corner of each triangle that changes.
+    void flip_until_delaunay(std::vector<Index>& corners, std::vector<Index>* flipped = nullptr);
 };
 
 /// For each corner of the triangles, the one that it faces. O(n log n) time.

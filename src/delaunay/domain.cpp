@@ -51,7 +51,7 @@ void require_closed(const Draft& draft, FillRule fill) {
     }
 }
 
-void mark_unfilled(const Draft& draft, FillRule fill, Buffer<Index>& outside) {
+void mark_unfilled(const Draft& draft, FillRule fill, Buffer<Index>& labels) {
     const auto on_hull = std::ranges::find(flat(draft.facings), no_index) - flat(draft.facings).begin();
     const auto entry = static_cast<Index>(on_hull);
     std::vector<bool> is_seen(draft.triangles.size());
@@ -59,7 +59,7 @@ void mark_unfilled(const Draft& draft, FillRule fill, Buffer<Index>& outside) {
     for (std::vector<std::pair<Index, int>> open = {{entry / 3, step_into(draft, entry)}}; !open.empty();) {
         const auto [triangle, winding] = open.back();
         open.pop_back();
-        if (!is_filled(winding, fill)) outside[triangle] = 0;
+        if (!is_filled(winding, fill)) labels[triangle] = Draft::outside;
         for (const Index across : draft.facings[triangle]) {
             if (across == no_index || is_seen[across / 3]) continue;
             is_seen[across / 3] = true;
@@ -67,29 +67,6 @@ void mark_unfilled(const Draft& draft, FillRule fill, Buffer<Index>& outside) {
         }
         Job::poll_current();
     }
-}
-
-void remove_marked(Draft& draft, Buffer<Index>& marks, Job& job) {
-    Buffer<Index>& new_triangles = marks;
-    Index count = 0;
-    for (Index& mark : marks) mark = mark == no_index ? count++ : no_index;
-    for (Index from = 0; from < marks.size(); ++from) {
-        const Index to = new_triangles[from];
-        job.poll(from);
-        if (to == no_index) continue;
-        draft.triangles[to] = draft.triangles[from];
-        draft.constraints[to] = draft.constraints[from];
-        draft.facings[to] = draft.facings[from];
-        if (!draft.regions.empty()) draft.regions[to] = draft.regions[from];
-        for (Index& across : draft.facings[to]) {
-            if (across == no_index) continue;
-            const Index neighbor = new_triangles[across / 3];
-            across = neighbor == no_index ? no_index : 3 * neighbor + across % 3;
-        }
-    }
-    for (Buffer<Triple>* const array : {&draft.triangles, &draft.facings, &draft.constraints})
-        array->resize(count);
-    if (!draft.regions.empty()) draft.regions.resize(count);
 }
 
 void require_finite_seeds(std::span<const Point2> seeds, const std::string& noun) {
@@ -101,29 +78,50 @@ void require_finite_seeds(std::span<const Point2> seeds, const std::string& noun
 
 }  // namespace
 
-void Draft::keep(const Domain& domain, Job& job) {
+void Draft::label(const Domain& domain, Job& job) {
     require_finite_seeds(domain.holes, "hole");
     require_finite_seeds(domain.regions, "region");
     if (domain.extent == Extent::filled) require_closed(*this, domain.fill);
     const bool has_seeds = !domain.holes.empty() || !domain.regions.empty();
     if (triangles.empty() || (domain.extent == Extent::hull && !has_seeds)) return;
 
-    Buffer<Index> outside(triangles.size(), no_index);
-    if (domain.extent == Extent::filled) mark_unfilled(*this, domain.fill, outside);
+    has_region_seeds = !domain.regions.empty();
+    regions.assign(triangles.size(), no_index);
+    if (domain.extent == Extent::filled) mark_unfilled(*this, domain.fill, regions);
     for (Index corner = 0; corner < corner_count() && domain.extent == Extent::enclosed; ++corner) {
         if (facing(corner) == no_index && constraint(corner) == no_index)
-            flood(*this, corner / 3, 0, outside);
+            flood(*this, corner / 3, outside, regions);
     }
-    if (has_seeds) {
-        const LocateOptions options = {job.delegate(job.progress_so_far())};
-        const TriangleLocator locator(points, triangles, options);
-        for (const Index triangle : locator.locate(domain.holes, options)) flood(*this, triangle, 0, outside);
-        if (!domain.regions.empty()) regions.assign(triangles.size(), no_index);
-        Index label = 0;
-        for (const Index triangle : locator.locate(domain.regions, options))
-            flood(*this, triangle, label++, regions);
+    if (!has_seeds) return;
+    const LocateOptions options = {job.delegate(job.progress_so_far())};
+    const TriangleLocator locator(points, triangles, options);
+    for (const Index triangle : locator.locate(domain.holes, options))
+        flood(*this, triangle, outside, regions);
+    Index seed = 0;
+    for (const Index triangle : locator.locate(domain.regions, options))
+        flood(*this, triangle, seed++, regions);
+}
+
+void Draft::remove_outside(Job& job) {
+    if (std::ranges::count(regions, outside) == 0) return;
+    Buffer<Index> new_triangles(regions.size());
+    Index count = 0;
+    std::ranges::transform(regions, new_triangles.begin(),
+                           [&](Index region) { return region == outside ? no_index : count++; });
+    for (Index from = 0; from < new_triangles.size(); job.poll(from++)) {
+        const Index to = new_triangles[from];
+        if (to == no_index) continue;
+        for (Buffer<Triple>* const array : {&triangles, &facings, &constraints})
+            (*array)[to] = (*array)[from];
+        regions[to] = regions[from];
+        for (Index& across : facings[to]) {
+            if (across == no_index) continue;
+            const Index neighbor = new_triangles[across / 3];
+            across = neighbor == no_index ? no_index : 3 * neighbor + across % 3;
+        }
     }
-    remove_marked(*this, outside, job);
+    for (Buffer<Triple>* const array : {&triangles, &facings, &constraints}) array->resize(count);
+    regions.resize(has_region_seeds ? count : 0);
 }
 
 }  // namespace planum::detail

@@ -203,9 +203,20 @@ Draft Draft::of(std::span<const Point2> points, std::span<const IndexPair> const
 
 Index Draft::add_edge(Index corner) {
     const auto edge = static_cast<Index>(edges.size());
-    edges.push_back({{tail(corner), head(corner)}, edge});
+    edges.push_back({{tail(corner), head(corner)}, static_cast<Index>(wholes.size())});
+    wholes.push_back(edges.back().ends);
     glue(corner, {facing(corner), edge});
     return edge;
+}
+
+void Draft::discard(Index triangle) {
+    for (Index corner = 3 * triangle; corner < 3 * triangle + 3; ++corner) {
+        if (facing(corner) != no_index) glue(facing(corner), {no_index, constraint(corner)});
+        glue(corner, {});
+    }
+    triangles[triangle] = no_triple;
+    regions.resize(triangles.size(), no_index);
+    regions[triangle] = outside;
 }
 
 ConstrainedMesh::Arrays Draft::finish(Job& job) && {
@@ -220,6 +231,7 @@ ConstrainedMesh::Arrays Draft::finish(Job& job) && {
         mesh.points.push_back(points[vertex]);
     }
     for (const auto& [ends, whole] : edges) {
+        if (ends[0] == no_index) continue;
         mesh.constrained_edges.push_back({rows[ends[0]], rows[ends[1]]});
         mesh.sources.push_back(sources[whole]);
     }
@@ -230,7 +242,7 @@ ConstrainedMesh::Arrays Draft::finish(Job& job) && {
     rename_vertices(triangles, rows, job);
     mesh.triangles = std::move(triangles);
     mesh.neighbors = to_neighbors(std::move(facings), job);
-    mesh.regions = std::move(regions);
+    if (has_region_seeds) mesh.regions = std::move(regions);
     mesh.vertex_of_row = std::move(vertex_of_row);
     return mesh;
 }

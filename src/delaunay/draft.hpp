@@ -14,9 +14,10 @@ namespace planum::detail {
 /// position in `edges`.
 struct Draft : CornerMesh {
     struct Edge {
+        /// `no_index` once it has been bent into others.
         IndexPair ends;
 
-        /// The edge that it was a part of before any was split.
+        /// The position in `wholes` of the edge that it was split from, which runs the same way.
         Index whole;
     };
 
@@ -28,13 +29,19 @@ struct Draft : CornerMesh {
     Buffer<Index> vertex_of_row{};
 
     std::vector<Edge> edges{};
+    std::vector<IndexPair> wholes{};
 
     /// For each whole edge, its constraints, and what crossing it to its left adds to the winding number.
     Jagged<Index> sources{};
     std::vector<int> windings{};
 
-    /// For each triangle, or empty.
+    /// For each triangle, or empty if all are `no_index`.
     Buffer<Index> regions{};
+
+    /// The region of the triangles that are to go.
+    static constexpr Index outside = no_index - 1;
+
+    bool has_region_seeds = false;
 
     /// Validates, and takes the job's progress up to `until`.
     [[nodiscard]] static Draft of(std::span<const Point2> points, std::span<const IndexPair> constraints,
@@ -43,8 +50,18 @@ struct Draft : CornerMesh {
     /// Returns the position of a new whole edge, whose sources and winding are for the caller to add.
     Index add_edge(Index corner);
 
-    /// Labels the regions, and removes the triangles outside.
-    void keep(const Domain& domain, Job& job);
+    /// Call it for each added triangle.
+    void inherit_region(Index triangle) {
+        if (!regions.empty()) regions.push_back(Index{regions[triangle]});
+    }
+
+    /// Cuts a triangle loose, and marks it as outside.
+    void discard(Index triangle);
+
+    /// Sets the regions. No constraint may have been split yet.
+    void label(const Domain& domain, Job& job);
+
+    void remove_outside(Job& job);
 
     /// Splits the constraints that are not Delaunay.
     void conform(std::size_t max_splits, Job& job);

@@ -28,8 +28,10 @@ public:
     void insert(Index vertex) {
         fan_.clear();
         split(locate(vertex), vertex);
-        for (std::size_t i = 0; i < fan_.size(); ++i) {
-            while (is_illegal(fan_[i])) flip(fan_[i]);
+        while (!fan_.empty()) {
+            const Index corner = fan_.back();
+            fan_.pop_back();
+            while (is_illegal(corner)) flip(corner);
         }
     }
 

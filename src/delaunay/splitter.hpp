@@ -1,8 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "core/wide.hpp"
 #include "delaunay/draft.hpp"
 
 namespace planum::detail {
@@ -12,6 +15,9 @@ namespace planum::detail {
 /// Next to an input vertex it splits at a distance that is a power of two. Edges that meet there at a small
 /// angle then get their vertices side by side, and stop making each other split (Ruppert's concentric
 /// shells).
+///
+/// No double may fit between an edge and a vertex that is within rounding of it, as decimal coordinates often
+/// are. The constraint then bends through that vertex instead.
 class Splitter {
 public:
     explicit Splitter(Draft& draft) : draft_(draft), input_count_(draft.points.size()) {}
@@ -23,24 +29,33 @@ public:
 
         /// The input vertex that it was measured from, if any, and its distance before rounding.
         Index hub = no_index;
-        long double radius = 0;
+        Wide radius = 0;
     };
 
     [[nodiscard]] Place place_of(Index vertex) const;
 
-    /// Returns false, and changes nothing, if rounding would turn a triangle over.
+    /// Splits the edge, or bends it or one beside it. Returns false, and changes nothing, if neither can be
+    /// done.
     /// @throws LimitExceeded past `max_points`.
     [[nodiscard]] bool split(Index corner);
 
-    /// The corners of the last new vertex.
-    [[nodiscard]] std::span<const Index> fan() const { return fan_; }
+    /// A corner of each triangle that the last split changed, or that has a new constraint.
+    [[nodiscard]] std::span<const Index> changed() const { return changed_; }
 
 private:
     /// The new vertex's place, and its share of the way from tail to head.
-    [[nodiscard]] std::pair<Place, long double> choose(Index corner) const;
+    [[nodiscard]] std::pair<Place, Wide> choose(Index corner) const;
 
-    [[nodiscard]] bool fits(Index corner, Point2 point) const;
+    /// None if rounding would turn a triangle over.
+    [[nodiscard]] std::optional<Point2> point_on(Index corner, Wide share) const;
+
     void name_halves(Index edge, Index middle);
+
+    /// The apex of a sliver on a constraint, where the triangle is that sliver or one of a stack under it.
+    [[nodiscard]] std::optional<Index> sliver_around(Index triangle) const;
+
+    void bend_through(Index apex);
+    void restore_delaunay();
 
     Draft& draft_;
     std::size_t input_count_;
@@ -49,7 +64,8 @@ private:
     std::vector<Index> vertices_;
     std::vector<Place> places_;
 
-    std::vector<Index> fan_;
+    std::vector<Index> changed_;
+    std::vector<Index> suspects_;
 };
 
 }  // namespace planum::detail

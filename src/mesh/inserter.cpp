@@ -67,7 +67,7 @@ void Inserter::fill(Point2 point) {
     draft_.points.push_back(point);
     while (slots_.size() < rims_.size()) {
         slots_.push_back(draft_.add_triangle({}));
-        if (!draft_.regions.empty()) draft_.regions.push_back(Index{draft_.regions[slots_.front() / 3]});
+        draft_.inherit_region(slots_.front() / 3);
     }
     for (std::size_t i = 0, before = slots_.size() - 1; i < slots_.size(); before = i++) {
         draft_.triangles[slots_[i] / 3] = {vertex, rims_[i].tail, rims_[i].head};

@@ -18,6 +18,7 @@ void require_in_range(const MeshOptions& options) {
             "the minimum angle must be from 0 to 33 degrees; beyond that, refinement may never end");
     }
     if (!(options.max_area > 0)) throw InvalidInput("the maximum area must be positive");
+    if (!(options.max_edge > 0)) throw InvalidInput("the maximum edge must be positive");
     if (options.max_triangles > max_points)
         throw InvalidInput("the limit on triangles must be at most 700000000");
 }
@@ -25,7 +26,8 @@ void require_in_range(const MeshOptions& options) {
 ConstrainedMesh refined(std::span<const Point2> points, std::span<const IndexPair> constraints,
                         const Domain& domain, const MeshOptions& options, Job& job) {
     Draft draft = Draft::of(points, constraints, job, 0.2);
-    draft.keep(domain, job);
+    draft.label(domain, job);
+    draft.remove_outside(job);
     Buffer<Index> thin = refine(draft, options, job, 0.95);
     ConstrainedMesh::Arrays mesh = std::move(draft).finish(job);
     mesh.thin_triangles = std::move(thin);

@@ -8,6 +8,7 @@
 #include <planum/core/error.hpp>
 
 #include "core/bounds.hpp"
+#include "core/point_text.hpp"
 #include "core/validate.hpp"
 #include "core/wide.hpp"
 #include "delaunay/splitter.hpp"
@@ -38,9 +39,7 @@ public:
           options_(options),
           min_angle_(direction_at(options.min_angle)),
           splitter_(draft),
-          inserter_(draft, direction_at(180 - 2 * std::max(options.min_angle, 15.0))) {
-        for (const Draft::Edge& edge : draft.edges) whole_edges_.push_back(edge.ends);
-    }
+          inserter_(draft, direction_at(180 - 2 * std::max(options.min_angle, 15.0))) {}
 
     void run(std::size_t expected_triangles, Job& job) {
         for (Index triangle = 0; triangle < draft_.triangles.size(); job.poll(triangle++)) inspect(triangle);
@@ -48,7 +47,7 @@ public:
         std::size_t reported = 0;
         while (const auto entry = waiting_.pop()) {
             if (vertices_from(entry->corner) != entry->vertices) continue;
-            split(*entry);
+            split(entry->corner);
             const std::size_t count = draft_.triangles.size();
             if (count > options_.max_triangles) refuse_size(options_);
             if (++steps % 1024 == 0) {
@@ -58,13 +57,17 @@ public:
         }
     }
 
-    [[nodiscard]] Buffer<Index> thin_triangles() {
+    /// Removes the slivers that went outside, and returns the triangles that are thin.
+    [[nodiscard]] Buffer<Index> finish(Job& job) {
+        draft_.remove_outside(job);
         Buffer<Index> thin;
-        for (const auto& [corner, vertices] : given_up_) {
-            if (vertices_from(corner) == vertices && is_thin(corner)) thin.push_back(corner / 3);
+        for (Index triangle = 0; has_given_up_ && triangle < draft_.triangles.size(); job.poll(triangle++)) {
+            const Index corner = sharpest_corner(triangle);
+            if (is_thin(corner)) thin.push_back(triangle);
+            if (is_large(corner))
+                throw LimitExceeded("doubles are too coarse for so small a triangle at " +
+                                    text_of(draft_.point(corner)));
         }
-        std::ranges::sort(thin);
-        thin.erase(std::unique(thin.begin(), thin.end()), thin.end());
         return thin;
     }
 
@@ -93,15 +96,26 @@ private:
         return is_sharper(draft_.point(sharpest), tail, head, min_angle_);
     }
 
+    [[nodiscard]] Point2 centroid(Index corner) const {
+        const Point2 apex = draft_.point(corner);
+        const auto [tail, head] = draft_.edge(corner);
+        return moved(apex, Wide{1} / 3 * (between(apex, tail) + between(apex, head)));
+    }
+
+    [[nodiscard]] double longest_edge_for(Index corner) const {
+        if (!options_.size) return options_.max_edge;
+        const double length = options_.size(centroid(corner));
+        if (!(length > 0)) throw InvalidInput("the size function must return a positive length");
+        return std::min(length, options_.max_edge);
+    }
+
     [[nodiscard]] bool is_large(Index corner) const {
         const Point2 a = draft_.point(corner);
         const auto [b, c] = draft_.edge(corner);
         if (options_.max_area < infinity &&
             exact::sign_of<exact::AreaExcess>(a, b, c, options_.max_area) == Sign::positive)
             return true;
-        if (!options_.max_edge) return false;
-        const double length = options_.max_edge(moved(a, Wide{1} / 3 * (between(a, b) + between(a, c))));
-        if (!(length > 0)) throw InvalidInput("the size function must return a positive length");
+        const double length = longest_edge_for(corner);
         const auto is_long = [&](Point2 end) {
             return exact::compare_distances(a, end, {0, 0}, {length, 0}) == Sign::positive;
         };
@@ -126,10 +140,10 @@ private:
     [[nodiscard]] bool meet_within(Index first, Index second, double degrees) const {
         for (const std::size_t i : {0, 1}) {
             for (const std::size_t j : {0, 1}) {
-                if (whole_edges_[first][i] != whole_edges_[second][j]) continue;
-                const Point2 hub = draft_.points[whole_edges_[first][i]];
-                Point2 a = draft_.points[whole_edges_[first][1 - i]];
-                Point2 b = draft_.points[whole_edges_[second][1 - j]];
+                if (draft_.wholes[first][i] != draft_.wholes[second][j]) continue;
+                const Point2 hub = draft_.points[draft_.wholes[first][i]];
+                Point2 a = draft_.points[draft_.wholes[first][1 - i]];
+                Point2 b = draft_.points[draft_.wholes[second][1 - j]];
                 if (exact::orientation(hub, a, b) == Sign::negative) std::swap(a, b);
                 return is_sharper(hub, a, b, direction_at(degrees));
             }
@@ -148,7 +162,7 @@ private:
         } else if (is_large(corner)) {
             waiting_.push_large(entry);
         } else if (thin) {
-            given_up_.push_back(entry);
+            has_given_up_ = true;
         }
     }
 
@@ -170,24 +184,25 @@ private:
         return std::abs(head.x - tail.x) + std::abs(head.y - tail.y) < 0x1p-46 * largest;
     }
 
-    void split(const BadTriangles::Entry& entry) {
-        const Index corner = entry.corner;
-        const Point2 point = is_minute(corner) ? middle_of_long_side(corner) : off_center(corner);
-        const auto outcome = is_finite(point) ? inserter_.insert(point, corner / 3) : Inserter::Outcome{};
-        if (outcome.is_inserted) return inspect_all(inserter_.fan());
-        if (outcome.obstacle == no_index || is_minute(outcome.obstacle) ||
-            !splitter_.split(outcome.obstacle)) {
-            return given_up_.push_back(entry);
-        }
-        if (vertices_from(corner) == entry.vertices) inspect(corner / 3);
-        inspect_all(splitter_.fan());
+    void split(Index corner) {
+        if (!is_minute(corner) && try_to_split(corner, off_center(corner))) return;
+        if (is_large(corner) && try_to_split(corner, centroid(corner))) return;
+        has_given_up_ = true;
     }
 
-    /// A triangle on a minute edge is split only for its size. Otherwise this is not finite.
-    [[nodiscard]] Point2 middle_of_long_side(Index sharpest) const {
-        if (is_minute(next_corner(sharpest)) || !is_large(sharpest)) return {infinity, infinity};
-        return moved(draft_.point(sharpest),
-                     0.5L * between(draft_.point(sharpest), draft_.edge(sharpest).from));
+    /// Adds the point, or splits the constraint that is in its way.
+    [[nodiscard]] bool try_to_split(Index corner, Point2 point) {
+        const auto [is_inserted, obstacle] =
+            is_finite(point) ? inserter_.insert(point, corner / 3) : Inserter::Outcome{};
+        if (is_inserted) {
+            inspect_all(inserter_.fan());
+            return true;
+        }
+        const Triple vertices = vertices_from(corner);
+        if (obstacle == no_index || is_minute(obstacle) || !splitter_.split(obstacle)) return false;
+        if (vertices_from(corner) == vertices) inspect(corner / 3);
+        inspect_all(splitter_.changed());
+        return true;
     }
 
     void inspect_all(std::span<const Index> corners) {
@@ -199,9 +214,8 @@ private:
     Vector2 min_angle_;
     Splitter splitter_;
     Inserter inserter_;
-    std::vector<IndexPair> whole_edges_;
     BadTriangles waiting_;
-    std::vector<BadTriangles::Entry> given_up_;
+    bool has_given_up_ = false;
 };
 
 Wide area_of(const Draft& draft) {
@@ -224,7 +238,9 @@ void constrain_boundary(Draft& draft) {
 }  // namespace
 
 Buffer<Index> refine(Draft& draft, const MeshOptions& options, Job& job, double until) {
-    const Wide least = std::max<Wide>(area_of(draft) / options.max_area, draft.triangles.size());
+    const Wide equilateral = std::numbers::sqrt3_v<Wide> / 4 * options.max_edge * options.max_edge;
+    const Wide least = std::max<Wide>(area_of(draft) / std::min<Wide>(options.max_area, equilateral),
+                                      draft.triangles.size());
     if (least > options.max_triangles) Refiner::refuse_size(options);
     constrain_boundary(draft);
 
@@ -237,7 +253,7 @@ Buffer<Index> refine(Draft& draft, const MeshOptions& options, Job& job, double 
     job.begin_stage(until, expected);
     Refiner refiner(draft, options);
     refiner.run(expected, job);
-    return refiner.thin_triangles();
+    return refiner.finish(job);
 }
 
 }  // namespace planum::detail

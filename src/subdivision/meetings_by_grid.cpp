@@ -120,7 +120,8 @@ std::optional<CrossingPoints> points_by_grid(Segments segments, Job& job) {
         add_meetings(segments, pair, contact, found);
     });
     if (!meetings || meetings->size() > max_points) return std::nullopt;
-    const Buffer<Meeting> sorted = in_exact_order(segments, *std::exchange(meetings, {}), job);
+    const Buffer<Meeting> sorted = in_exact_order(segments, *meetings, job);
+    meetings.reset();
 
     CrossingPoints::Arrays found;
     found.points.reserve(sorted.size());

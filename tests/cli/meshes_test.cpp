@@ -29,7 +29,7 @@ TEST_F(MeshCommands, APolyFileKeepsItsHoles) {
 }
 
 TEST_F(MeshCommands, EachShapeKeepsItsAttributes) {
-    EXPECT_EQ(output("planum triangulate plots.csv --each"),
+    EXPECT_EQ(output("planum triangulate plots.csv --each --check"),
               "{\"points\":[[0,0],[2,0],[0,2]],\"triangles\":[[2,0,1]],\"shapes\":[0]}\n");
     EXPECT_PRED_FORMAT2(IsSubstring, R"("name":"Ash")",
                         output("planum triangulate plots.csv --each --format geojson"));
@@ -43,11 +43,13 @@ TEST_F(MeshCommands, SaysWhatItCannotDo) {
     EXPECT_EQ(shell(folder, "planum contours ramp.csv").status, 2);
     EXPECT_PRED_FORMAT2(IsSubstring, "miss the minimum angle",
                         shell(folder, "echo 'POLYGON ((0 0,9 0,9 1,0 0))' | planum mesh -").err);
-    EXPECT_PRED_FORMAT2(IsSubstring, "first point 4",
+    EXPECT_PRED_FORMAT2(IsSubstring, "point 4 repeats",
                         shell(folder, "(cat ramp.csv; echo 0,0,5) | planum terrain -").err);
 }
 
 TEST_F(MeshCommands, TerrainAndContours) {
+    EXPECT_EQ(output("sed 1s/.*/lon,lat,elevation_m/ ramp.csv | planum terrain -"),
+              output("planum terrain ramp.csv"));
     EXPECT_EQ(output("planum terrain ramp.csv --size 3,1 --box=1,0,3,0"),
               "{\"x\":[1,2,3],\"y\":[0],\"heights\":[[1,2,null]]}\n");
     EXPECT_EQ(output("echo 0.5,1 | planum terrain ramp.csv --at - --method natural-neighbor"),

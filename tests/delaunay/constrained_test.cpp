@@ -135,6 +135,17 @@ TEST(Constrained, AConformingMeshIsDelaunay) {
     }
 }
 
+TEST(Constrained, ConformsWherePointsAreWithinRoundingOfConstraints) {
+    Random random(seed());
+    for (int round = 0; round < 500; ++round) {
+        const Points points = joined(lattice(random, 12, 7, 0.1), rectangle(-1, -1, 2, 2));
+        const ConstrainedMesh mesh =
+            constrained_delaunay(points, without_crossings(points, random_pairs(random, 9, 12)),
+                                 {.conforming = true, .max_splits = 2000});
+        ASSERT_EQ(check_delaunay(mesh.points(), mesh.triangles()).problem, "") << round;
+    }
+}
+
 TEST(Constrained, FillsWhatRingsCover) {
     Random random(seed());
     for (const FillRule fill :

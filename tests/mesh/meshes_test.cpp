@@ -76,6 +76,22 @@ TEST(QualityMesh, EndsOnAnyRings) {
     }
 }
 
+TEST(QualityMesh, MeetsItsSizeWherePointsAreWithinRoundingOfConstraints) {
+    Random random(seed());
+    for (int round = 0; round < 150; ++round) {
+        const Points tenths = lattice(random, 4 + round % 12, 6, 0.1, round % 3 == 0 ? 5e6 : 0);
+        const Points points = round % 3 == 1 ? turned(tenths, random.uniform()) : tenths;
+        const std::vector<IndexPair> constraints = {{0, 1}, {1, 2}, {0, 3}};
+        const ConstrainedMesh mesh =
+            quality_mesh(points, constraints, {.min_angle = 28, .max_area = 1e-3, .max_triangles = 20'000});
+        ASSERT_EQ(check_constrained_delaunay(points, constraints, mesh).problem, "") << round;
+        for (const auto [a, b, c] : mesh.triangles()) {
+            ASSERT_LE(signed_area(Ring{mesh.points()[a], mesh.points()[b], mesh.points()[c]}), 1e-3);
+        }
+        expect_sound(points, quality_mesh(points, {.max_edge = 0.05, .max_triangles = 20'000}), 20);
+    }
+}
+
 TEST(QualityMesh, ASharpCornerCostsFewTriangles) {
     for (double width = 50; width > 1e-15; width /= 7) {
         const Ring needle = {{0, 0}, {100, 0}, {70, width}};
@@ -89,8 +105,7 @@ TEST(QualityMesh, FollowsASizeFunctionAndKeepsRegions) {
     const std::vector<IndexPair> diagonal = {{0, 2}};
     const Points seeds = {{3, 1}, {1, 3}};
     const auto size = [](Point2 point) { return 0.05 + point.x / 4; };
-    const ConstrainedMesh mesh =
-        quality_mesh(points, diagonal, {.max_edge = size, .domain = {.regions = seeds}});
+    const ConstrainedMesh mesh = quality_mesh(points, diagonal, {.size = size, .domain = {.regions = seeds}});
     EXPECT_EQ(check_constrained_delaunay(points, diagonal, mesh).problem, "");
     const Shapes pieces = as_shapes(mesh.points(), mesh.triangles());
     EXPECT_NEAR(area(pieces), 16, 1e-12);
@@ -105,12 +120,13 @@ TEST(QualityMesh, FollowsASizeFunctionAndKeepsRegions) {
 TEST(QualityMesh, RefusesWhatCannotBeDone) {
     const Ring square = rectangle(0, 0, 1, 1);
     for (const MeshOptions& options :
-         {MeshOptions{.min_angle = 34}, {.min_angle = NAN}, {.max_area = 0}, {.max_edge = [](Point2) {
+         {MeshOptions{.min_angle = 34}, {.min_angle = NAN}, {.max_area = 0}, {.size = [](Point2) {
               return 0.0;
           }}}) {
         EXPECT_THROW(std::ignore = quality_mesh(square, options), InvalidInput);
     }
     EXPECT_THROW(std::ignore = quality_mesh(square, {.max_area = 1e-30}), LimitExceeded);
+    EXPECT_THROW(std::ignore = quality_mesh(square, {.max_edge = 1e-9}), LimitExceeded);
     EXPECT_THROW(std::ignore = quality_mesh(rectangle(0, 0, 1, 1e-9), {.max_triangles = 1000}),
                  LimitExceeded);
 }

@@ -28,6 +28,7 @@ void expect_pieces_tile(const Shapes& shapes, FillRule fill) {
     const Shapes region = union_of(shapes, {.fill = fill});
     for (const TriangulateAlgorithm algorithm : algorithms) {
         const Triangles cover = triangulate(shapes, {algorithm, fill});
+        ASSERT_EQ(check_triangulation(shapes, cover, {.fill = fill}).problem, "");
         ASSERT_TRUE(tile(as_shapes(cover.points(), cover.triangles()), region))
             << static_cast<int>(algorithm);
         ASSERT_TRUE(std::ranges::equal(cover.points().first(shapes.rings().values().size()),
@@ -84,6 +85,18 @@ TEST(Triangulate, EachShapeUsesItsOwnPoints) {
         ASSERT_TRUE(as_shapes(all.points(), triangles) == as_shapes(alone.points(), alone.triangles()));
     }
     EXPECT_TRUE(triangulate_each(shapes, {.context = {.threads = 1}}) == all);
+}
+
+TEST(Triangulate, TheCheckerRejectsAGapAndAnOverlap) {
+    const Ring square = rectangle(0, 0, 1, 1);
+    const auto check = [&](Buffer<Triple> triangles) {
+        return static_cast<bool>(
+            check_triangulation(square, Triangles({{square.begin(), square.end()}, std::move(triangles)})));
+    };
+    EXPECT_TRUE(check({{0, 1, 2}, {0, 2, 3}}));
+    EXPECT_FALSE(check({{0, 1, 2}}));
+    EXPECT_FALSE(check({{0, 1, 2}, {0, 1, 3}}));
+    EXPECT_FALSE(check({{0, 1, 2}, {0, 2, 3}, {0, 2, 3}, {0, 3, 2}}));
 }
 
 TEST(Triangulate, ReportsProgressAndStops) {

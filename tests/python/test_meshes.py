@@ -50,13 +50,13 @@ def test_polygons_are_cut():
 
 
 def test_meshes():
-    mesh = planum.quality_mesh(FRAME, min_angle=30, max_edge=lambda x, y: 0.1 + x)
+    mesh = planum.quality_mesh(FRAME, min_angle=30, size=lambda x, y: 0.1 + x)
     assert area_of(mesh) == pytest.approx(15)
     assert len(mesh.simplices) > len(planum.quality_mesh(FRAME, min_angle=30, max_edge=4.1).simplices)
     assert area_of(planum.quality_mesh(SQUARE, extent="hull", max_area=1)) == 16
     assert area_of(planum.quadtree_mesh(FRAME)) == 16
     with pytest.raises(ZeroDivisionError):
-        planum.quality_mesh(FRAME, max_edge=lambda x, y: 1 / 0)
+        planum.quality_mesh(FRAME, size=lambda x, y: 1 / 0)
 
 
 def test_terrain_agrees_with_scipy():
@@ -70,7 +70,7 @@ def test_terrain_agrees_with_scipy():
 
 def test_terrain_warns_of_repeats_and_follows_lines():
     points = [(0, 0, 0), (4, 0, 0), (0, 4, 0), (0, 0, 2)]
-    with pytest.warns(UserWarning, match="first row 3"):
+    with pytest.warns(UserWarning, match="row 3 repeats"):
         assert planum.Terrain(points).heights[0] == 1
     ridge = shapely.LineString([(0, 1, 5), (2, 1, 5)])
     assert planum.Terrain(points, ridge, repeats="first").heights_at([(1, 1)]) == [5]

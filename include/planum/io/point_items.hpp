@@ -29,6 +29,11 @@ public:
     /// @throws InvalidInput unless the points have two coordinates.
     [[nodiscard]] std::span<const Point2> planar() const;
 
+    /// With their third coordinate, or else their one attribute with a name such as elevation, height or
+    /// depth.
+    /// @throws InvalidInput if they have neither.
+    [[nodiscard]] Array<Point3> with_heights() const;
+
     /// A column of indices of points, as indices of items.
     [[nodiscard]] Column as_items(Column indices) const;
 

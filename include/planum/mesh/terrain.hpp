@@ -65,7 +65,8 @@ public:
     /// The rows, ascending, whose height differs from that of the first row at the same place.
     [[nodiscard]] std::span<const Index> conflicts() const;
 
-    /// NaN outside the hull. The first call builds a `TriangleLocator`.
+    /// NaN outside the hull. The first call builds a `TriangleLocator`. Natural neighbours take time in
+    /// proportion to their number, which is about six, but all the points of a circle.
     /// @throws InvalidInput if a coordinate is not finite.
     [[nodiscard]] double height_at(Point2 place, Interpolation method = Interpolation::linear) const;
     [[nodiscard]] std::vector<double> heights_at(std::span<const Point2> places,

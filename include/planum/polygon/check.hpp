@@ -4,6 +4,7 @@
 #include <planum/core/shapes.hpp>
 #include <planum/core/verdict.hpp>
 #include <planum/polygon/boolean.hpp>
+#include <planum/polygon/triangulate.hpp>
 
 namespace planum {
 
@@ -12,5 +13,10 @@ namespace planum {
 /// judged. O(n (n + k)) time at worst. Its errors are those of boolean.hpp.
 [[nodiscard]] Verdict check_boolean(BooleanOperation operation, const Shapes& a, const Shapes& b,
                                     const MultiPolygon& result, const BooleanOptions& options = {});
+
+/// Whether the triangles are counterclockwise, and tile the union of the shapes from corner to corner; or
+/// each shape, if they name theirs. Its time is that of `check_boolean`.
+[[nodiscard]] Verdict check_triangulation(const Shapes& shapes, const Triangles& result,
+                                          const TriangulateOptions& options = {});
 
 }  // namespace planum
