@@ -105,10 +105,11 @@ std::optional<Index> Splitter::sliver_around(Index triangle) const {
     for (Index entry = no_index;; triangle = entry / 3) {
         const Index apex = std::max({3 * triangle, 3 * triangle + 1, 3 * triangle + 2}, is_shorter);
         const Segment2 edge = draft_.edge(apex);
-        if (apex == entry || !is_shorter(next_corner(apex), apex) ||
-            !is_shorter(previous_corner(apex), apex) ||
-            !exact::is_line_within(edge, draft_.point(apex), 8 * exact::last_place(edge)))
+        if (apex == entry || !exact::is_line_within(edge, draft_.point(apex), 8 * exact::last_place(edge)))
             return std::nullopt;
+        // Each bend must shorten edges or remove a triangle, or it could be undone by the next.
+        const bool shortens = is_shorter(next_corner(apex), apex) && is_shorter(previous_corner(apex), apex);
+        if (!shortens && draft_.facing(apex) != no_index) return std::nullopt;
         if (draft_.constraint(apex) != no_index) return apex;
         entry = draft_.facing(apex);
         if (entry == no_index) return std::nullopt;

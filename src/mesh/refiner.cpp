@@ -186,20 +186,29 @@ private:
 
     void split(Index corner) {
         if (!is_minute(corner) && try_to_split(corner, off_center(corner))) return;
-        if (is_large(corner) && try_to_split(corner, centroid(corner))) return;
-        has_given_up_ = true;
+        if (!is_large(corner) || !try_to_shrink(corner)) has_given_up_ = true;
+    }
+
+    /// For a triangle that is too thin for its off-centre to help.
+    [[nodiscard]] bool try_to_shrink(Index corner) {
+        const auto split_side = [&](Index side) {
+            return draft_.constraint(side) != no_index && try_to_clear(corner, side);
+        };
+        return try_to_split(corner, centroid(corner)) || split_side(next_corner(corner)) ||
+               split_side(previous_corner(corner));
     }
 
     /// Adds the point, or splits the constraint that is in its way.
     [[nodiscard]] bool try_to_split(Index corner, Point2 point) {
         const auto [is_inserted, obstacle] =
             is_finite(point) ? inserter_.insert(point, corner / 3) : Inserter::Outcome{};
-        if (is_inserted) {
-            inspect_all(inserter_.fan());
-            return true;
-        }
+        if (is_inserted) inspect_all(inserter_.fan());
+        return is_inserted || (obstacle != no_index && try_to_clear(corner, obstacle));
+    }
+
+    [[nodiscard]] bool try_to_clear(Index corner, Index obstacle) {
         const Triple vertices = vertices_from(corner);
-        if (obstacle == no_index || is_minute(obstacle) || !splitter_.split(obstacle)) return false;
+        if (is_minute(obstacle) || !splitter_.split(obstacle)) return false;
         if (vertices_from(corner) == vertices) inspect(corner / 3);
         inspect_all(splitter_.changed());
         return true;
