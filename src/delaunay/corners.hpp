@@ -18,10 +18,10 @@ inline constexpr Triple no_triple = {no_index, no_index, no_index};
 [[nodiscard]] constexpr std::size_t next(std::size_t k) { return k == 2 ? 0 : k + 1; }
 [[nodiscard]] constexpr std::size_t previous(std::size_t k) { return k == 0 ? 2 : k - 1; }
 
-/// The same for corner 3t + k.
-[[nodiscard]] constexpr Index next_corner(Index corner) { return corner % 3 == 2 ? corner - 2 : corner + 1; }
+/// The same for corner 3t + k, without a branch, which could not be predicted.
+[[nodiscard]] constexpr Index next_corner(Index corner) { return corner + 1 - 3 * (corner % 3 / 2); }
 [[nodiscard]] constexpr Index previous_corner(Index corner) {
-    return corner % 3 == 0 ? corner + 2 : corner - 1;
+    return corner + 2 - 3 * ((corner % 3 + 1) / 2);
 }
 
 /// Triples as one array, in which a corner is a position.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "exact/kernel.hpp"
 #include "exact/rounding.hpp"
 
 namespace planum::exact {
@@ -43,6 +44,24 @@ bool is_steady(Estimate<Roundings> number) {
 }
 
 }  // namespace
+
+unsigned TriangleShape::sharpest_corner() const {
+    // The squared edges opposite two corners differ by as much as their dot products do.
+    const auto is_sharper = [&](unsigned i, unsigned j) {
+        const double excess = dots_[i] - dots_[j];
+        if (std::abs(excess) > error_) return excess > 0;
+        const Point2 third = corners_[3 - i - j];
+        return exact::compare_distances(third, corners_[j], third, corners_[i]) == Sign::negative;
+    };
+    const unsigned leader = is_sharper(1, 0) ? 1 : 0;
+    return is_sharper(2, leader) ? 2 : leader;
+}
+
+bool TriangleShape::has_angle_exactly_below(Vector2 direction) const {
+    const unsigned k = sharpest_corner();
+    return unfiltered_sign<AngleExcess>(corners_[k], corners_[(k + 1) % 3], corners_[(k + 2) % 3],
+                                        direction) == Sign::negative;
+}
 
 double cotangent(Point2 apex, Point2 a, Point2 b) {
     const Differences<4> sides = Orientation2::variables(apex, a, b);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "exact/filter.hpp"
 
@@ -31,6 +33,47 @@ struct AreaExcess {
     static auto evaluate(const T& bx, const T& by, const T& cx, const T& cy, const T& area, const T& two) {
         return (bx * cy - by * cx) - area * two;
     }
+};
+
+/// The angles and the area of a counterclockwise triangle. Its tests share one first stage, whose bound is
+/// derived in docs/exactness.md.
+class TriangleShape {
+public:
+    TriangleShape(Point2 a, Point2 b, Point2 c) : corners_{a, b, c} {
+        const Vector2 u = {c.x - b.x, c.y - b.y};
+        const Vector2 v = {a.x - c.x, a.y - c.y};
+        const Vector2 w = {b.x - a.x, b.y - a.y};
+        dots_ = {-(v.x * w.x + v.y * w.y), -(w.x * u.x + w.y * u.y), -(u.x * v.x + u.y * v.y)};
+        cross_ = u.x * v.y - u.y * v.x;
+        error_ = 16 * unit_roundoff * std::abs(dots_[0] + dots_[1] + dots_[2]) + underflow_allowance;
+    }
+
+    /// Whether an angle is below that of a direction, whose coordinates are from 0 to 1.
+    [[nodiscard]] bool has_angle_below(Vector2 direction) const {
+        const double excess = cross_ * direction.x - std::max({dots_[0], dots_[1], dots_[2]}) * direction.y;
+        return std::abs(excess) > error_ ? excess < 0 : has_angle_exactly_below(direction);
+    }
+
+    [[nodiscard]] bool is_larger_than(double area) const {
+        const double excess = cross_ - 2 * area;
+        if (std::abs(excess) > error_) return excess > 0;
+        return std::isfinite(area) &&
+               unfiltered_sign<AreaExcess>(corners_[0], corners_[1], corners_[2], area) == Sign::positive;
+    }
+
+    /// The position of a corner opposite a shortest edge.
+    [[nodiscard]] unsigned sharpest_corner() const;
+
+private:
+    [[nodiscard]] bool has_angle_exactly_below(Vector2 direction) const;
+
+    std::array<Point2, 3> corners_;
+
+    /// Of the two sides at each corner.
+    std::array<double, 3> dots_;
+    double cross_;
+
+    double error_;
 };
 
 /// Of the angle at the apex from a to b, to about 2^-40 (1 + its magnitude). Infinite if they are collinear.

@@ -2,24 +2,26 @@
 
 #include <optional>
 #include <queue>
+#include <span>
 #include <vector>
 
 #include "delaunay/corners.hpp"
 
 namespace planum::detail {
 
-/// Triangles that wait to be split. Thin ones go first, in the order of their shortest edges, which saves
-/// triangles in the end. Of those that are only large the last goes first, since its surroundings are still
+/// Triangles that wait to be split. Those that are only thin go first, in the order of their shortest edges,
+/// which saves triangles in the end. Of the large ones the last goes first, since its surroundings are still
 /// in the cache.
 class BadTriangles {
 public:
-    /// It has lapsed once the corner's triangle has other vertices.
     struct Entry {
-        /// Opposite the shortest edge.
-        Index corner;
-
-        /// From that corner on.
+        Index triangle;
         Triple vertices;
+
+        [[nodiscard]] bool has_lapsed(std::span<const Triple> triangles) const {
+            const auto [a, b, c] = triangles[triangle];
+            return a != vertices[0] || b != vertices[1] || c != vertices[2];
+        }
     };
 
     void push_thin(const Entry& entry, double shortest_edge) { thin_.push({shortest_edge, entry}); }
@@ -40,7 +42,7 @@ private:
         /// The queue's first is its greatest.
         friend bool operator<(const Thin& a, const Thin& b) {
             return a.shortest_edge != b.shortest_edge ? a.shortest_edge > b.shortest_edge
-                                                      : a.entry.corner > b.entry.corner;
+                                                      : a.entry.triangle > b.entry.triangle;
         }
     };
 

@@ -44,20 +44,21 @@ Index Inserter::dig(Point2 point, Index triangle) {
     slots_.assign(1, 3 * triangle);
     open_.assign({3 * triangle + 2, 3 * triangle + 1, 3 * triangle});
     while (!open_.empty()) {
-        const Index corner = open_.back();
+        Index corner = open_.back();
         open_.pop_back();
-        const CornerMesh::Link link = draft_.link(corner);
-        const auto [tail, head] = draft_.edge(corner);
-        if (link.constraint != no_index) {
-            if (exact::sign_of<exact::AngleExcess>(point, tail, head, widest_) == Sign::positive)
-                return corner;
-        } else if (exact::holds(head, tail, draft_.point(link.facing), point)) {
-            slots_.push_back(link.facing - link.facing % 3);
-            open_.push_back(previous_corner(link.facing));
-            open_.push_back(next_corner(link.facing));
-            continue;
+        while (draft_.constraint(corner) == no_index) {
+            const Index across = draft_.facing(corner);
+            const auto [tail, head] = draft_.edge(across);
+            if (!exact::holds(tail, head, draft_.point(across), point)) break;
+            slots_.push_back(across - across % 3);
+            open_.push_back(previous_corner(across));
+            corner = next_corner(across);
         }
-        rims_.push_back({draft_.tail(corner), draft_.head(corner), link});
+        const auto [tail, head] = draft_.edge(corner);
+        if (draft_.constraint(corner) != no_index &&
+            exact::sign_of<exact::AngleExcess>(point, tail, head, widest_) == Sign::positive)
+            return corner;
+        rims_.push_back({draft_.tail(corner), draft_.head(corner), draft_.link(corner)});
     }
     return no_index;
 }

@@ -46,8 +46,8 @@ public:
         std::size_t steps = 0;
         std::size_t reported = 0;
         while (const auto entry = waiting_.pop()) {
-            if (vertices_from(entry->corner) != entry->vertices) continue;
-            split(entry->corner);
+            if (entry->has_lapsed(draft_.triangles)) continue;
+            split(entry->triangle);
             const std::size_t count = draft_.triangles.size();
             if (count > options_.max_triangles) refuse_size(options_);
             if (++steps % 1024 == 0) {
@@ -62,11 +62,11 @@ public:
         draft_.remove_outside(job);
         Buffer<Index> thin;
         for (Index triangle = 0; has_given_up_ && triangle < draft_.triangles.size(); job.poll(triangle++)) {
-            const Index corner = sharpest_corner(triangle);
-            if (is_thin(corner)) thin.push_back(triangle);
-            if (is_large(corner))
+            const exact::TriangleShape shape = shape_of(triangle);
+            if (shape.has_angle_below(min_angle_)) thin.push_back(triangle);
+            if (is_large(triangle, shape))
                 throw LimitExceeded("doubles are too coarse for so small a triangle at " +
-                                    text_of(draft_.point(corner)));
+                                    text_of(draft_.point(3 * triangle)));
         }
         return thin;
     }
@@ -77,23 +77,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Triple vertices_from(Index corner) const {
-        return {draft_.vertex(corner), draft_.tail(corner), draft_.head(corner)};
-    }
-
-    [[nodiscard]] Index sharpest_corner(Index triangle) const {
-        const auto is_shorter = [&](Index a, Index b) {
-            const Segment2 first = draft_.edge(a);
-            const Segment2 second = draft_.edge(b);
-            return exact::compare_distances(first.from, first.to, second.from, second.to) == Sign::negative;
-        };
-        const Index first = 3 * triangle;
-        return std::min({first, first + 1, first + 2}, is_shorter);
-    }
-
-    [[nodiscard]] bool is_thin(Index sharpest) const {
-        const auto [tail, head] = draft_.edge(sharpest);
-        return is_sharper(draft_.point(sharpest), tail, head, min_angle_);
+    [[nodiscard]] exact::TriangleShape shape_of(Index triangle) const {
+        const auto [a, b, c] = draft_.triangles[triangle];
+        return {draft_.points[a], draft_.points[b], draft_.points[c]};
     }
 
     [[nodiscard]] Point2 centroid(Index corner) const {
@@ -109,17 +95,15 @@ private:
         return std::min(length, options_.max_edge);
     }
 
-    [[nodiscard]] bool is_large(Index corner) const {
-        const Point2 a = draft_.point(corner);
-        const auto [b, c] = draft_.edge(corner);
-        if (options_.max_area < infinity &&
-            exact::sign_of<exact::AreaExcess>(a, b, c, options_.max_area) == Sign::positive)
-            return true;
-        const double length = longest_edge_for(corner);
-        const auto is_long = [&](Point2 end) {
-            return exact::compare_distances(a, end, {0, 0}, {length, 0}) == Sign::positive;
+    [[nodiscard]] bool is_large(Index triangle, const exact::TriangleShape& shape) const {
+        if (shape.is_larger_than(options_.max_area)) return true;
+        if (options_.max_edge == infinity && !options_.size) return false;
+        const double length = longest_edge_for(3 * triangle);
+        const auto is_long = [&](Index k) {
+            const auto [tail, head] = draft_.edge(3 * triangle + k);
+            return exact::compare_distances(tail, head, {0, 0}, {length, 0}) == Sign::positive;
         };
-        return length < infinity && (is_long(b) || is_long(c));
+        return length < infinity && (is_long(0) || is_long(1) || is_long(2));
     }
 
     /// Whether a thin triangle lies across a sharp corner of the input, where splitting would only make
@@ -152,17 +136,16 @@ private:
     }
 
     void inspect(Index triangle) {
-        const Index corner = sharpest_corner(triangle);
-        const bool thin = is_thin(corner);
-        const BadTriangles::Entry entry = {corner, vertices_from(corner)};
-        if (thin && !is_forced(corner)) {
-            const auto [tail, head] = draft_.edge(corner);
-            const WideVector edge = between(tail, head);
-            waiting_.push_thin(entry, static_cast<double>(std::sqrt(dot(edge, edge))));
-        } else if (is_large(corner)) {
-            waiting_.push_large(entry);
-        } else if (thin) {
+        const exact::TriangleShape shape = shape_of(triangle);
+        if (is_large(triangle, shape)) return waiting_.push_large({triangle, draft_.triangles[triangle]});
+        if (!shape.has_angle_below(min_angle_)) return;
+        const Index corner = 3 * triangle + shape.sharpest_corner();
+        if (is_forced(corner)) {
             has_given_up_ = true;
+        } else {
+            const WideVector edge = between(draft_.edge(corner).from, draft_.edge(corner).to);
+            waiting_.push_thin({triangle, draft_.triangles[triangle]},
+                               static_cast<double>(std::sqrt(dot(edge, edge))));
         }
     }
 
@@ -184,9 +167,11 @@ private:
         return std::abs(head.x - tail.x) + std::abs(head.y - tail.y) < 0x1p-46 * largest;
     }
 
-    void split(Index corner) {
+    void split(Index triangle) {
+        const exact::TriangleShape shape = shape_of(triangle);
+        const Index corner = 3 * triangle + shape.sharpest_corner();
         if (!is_minute(corner) && try_to_split(corner, off_center(corner))) return;
-        if (!is_large(corner) || !try_to_shrink(corner)) has_given_up_ = true;
+        if (!is_large(triangle, shape) || !try_to_shrink(corner)) has_given_up_ = true;
     }
 
     /// For a triangle that is too thin for its off-centre to help.
@@ -207,9 +192,9 @@ private:
     }
 
     [[nodiscard]] bool try_to_clear(Index corner, Index obstacle) {
-        const Triple vertices = vertices_from(corner);
+        const Triple vertices = draft_.triangles[corner / 3];
         if (is_minute(obstacle) || !splitter_.split(obstacle)) return false;
-        if (vertices_from(corner) == vertices) inspect(corner / 3);
+        if (draft_.triangles[corner / 3] == vertices) inspect(corner / 3);
         inspect_all(splitter_.changed());
         return true;
     }
