@@ -37,7 +37,7 @@ private:
 
     Context context_;
     nb::handle callback_;
-    std::chrono::steady_clock::time_point next_report_;
+    std::chrono::nanoseconds next_report_;
     PyThreadState* thread_;
 };
 

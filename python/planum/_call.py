@@ -27,6 +27,9 @@ def member(choices: type[Choice], word: str, name: str) -> Choice:
 
 def call(threads: int | None = None, progress: Progress | None = None) -> tuple[int, object]:
     """The last argument of a long native function."""
+    # The usual case comes first, so that it costs next to nothing.
+    if progress is None and type(threads) is int and 0 <= threads < 2**31:
+        return threads, None
     if progress is not None and not callable(progress):
         raise TypeError("progress must be a function of the fraction done")
     return 0 if threads is None else whole_number(threads, "threads", 2**31), progress

@@ -20,12 +20,16 @@ class Triangulation(Result[_native.Triangulation], Features):
     """A vertex is the index of an input point, the lowest among equal points."""
 
     _native_type = _native.Triangulation
+    _simplices: Indices | None = None
     _locator: _native.TriangleLocator | None = None
 
-    @cached_property
+    # A `cached_property` would take longer than triangulating ten points does.
+    @property
     def simplices(self) -> Indices:
         """(m, 3): each triangle's vertices, counterclockwise."""
-        return self._source.as_rows(self._native.triangles)
+        if self._simplices is None:
+            self._simplices = self._source.as_rows(self._native.triangles)
+        return self._simplices
 
     @cached_property
     def neighbors(self) -> Indices:

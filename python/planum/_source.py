@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 from numpy.typing import NDArray
 
 from . import _native
@@ -22,16 +23,17 @@ class Source:
     """The library sees only the points, `xy`. The user's rows also count null geometries."""
 
     xy: Floats
-    _layer: Layer | None = None
-    _attributes: dict[str, Any] | None = None
-    _point_of_row: Indices | None = None
 
     def __init__(self, data: PointsLike) -> None:
+        self._layer: Layer | None = None
+        self._attributes: dict[str, Any] | None = None
+        self._point_of_row: Indices | None = None
         # The usual case comes first, so that it costs next to nothing.
         if (
-            type(data) is np.ndarray
+            type(data) is ndarray
             and data.dtype is _DOUBLE
-            and data.shape[1:] == (2,)
+            and data.ndim == 2
+            and data.shape[1] == 2
             and data.flags.carray
         ):
             self.xy = data

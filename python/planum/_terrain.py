@@ -12,7 +12,6 @@ from ._call import call, member, whole_number
 from ._constrained import ConstrainedMesh
 from ._core import bounding_box
 from ._drawable import Features
-from ._errors import InvalidInput
 from ._layer import Layer, collected, has_shapes
 from ._numbers import as_box, as_floats, as_indices
 from ._shapes import Lines
