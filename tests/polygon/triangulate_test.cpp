@@ -87,6 +87,30 @@ TEST(Triangulate, EachShapeUsesItsOwnPoints) {
     EXPECT_TRUE(triangulate_each(shapes, {.context = {.threads = 1}}) == all);
 }
 
+TEST(Triangulate, TakesALargeSnowflakeSpiralAndComb) {
+    Ring snowflake = regular_polygon(3);
+    for (int level = 0; level < 7; ++level) {
+        Ring finer;
+        for (const auto [from, to] : edges_of(snowflake)) {
+            const auto at = [&](double along, double out) {
+                return Point2{from.x + along * (to.x - from.x) + out * (to.y - from.y),
+                              from.y + along * (to.y - from.y) - out * (to.x - from.x)};
+            };
+            finer.insert(finer.end(), {from, at(1.0 / 3, 0), at(0.5, 0.288), at(2.0 / 3, 0)});
+        }
+        snowflake = finer;
+    }
+    const Ring spiral = make_points(50'000, [](double i) {
+        const double angle = std::min(i, 49'999 - i) / 10;
+        const double radius = angle + (i < 25'000 ? 6 : 9);
+        return Point2{radius * std::cos(angle), radius * std::sin(angle)};
+    });
+    const Ring comb = joined(make_points(50'000, [](double i) { return Point2{std::fmod(i, 2) * 1e6, i}; }),
+                             {{-1, 50'000}, {-1, 0}});
+    for (const Ring& ring : {snowflake, spiral, comb})
+        EXPECT_EQ(triangulate(ring).triangles().size(), ring.size() - 2);
+}
+
 TEST(Triangulate, TheCheckerRejectsAGapAndAnOverlap) {
     const Ring square = rectangle(0, 0, 1, 1);
     const auto check = [&](Buffer<Triple> triangles) {
