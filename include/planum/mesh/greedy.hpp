@@ -15,7 +15,7 @@ namespace planum {
 /// higher.
 ///
 /// It finds each next edge in the constrained Delaunay triangulation of those so far (Goldman). That takes
-/// O(n^2 log n) time at worst, and about O(n log n) on spread points.
+/// O(n^3) time at worst, and about O(n log n) on spread points.
 /// @throws InvalidInput if a coordinate is not finite.
 [[nodiscard]] std::vector<std::array<Index, 3>> greedy_triangulation(std::span<const Point2> points,
                                                                      const Context& context = {});

@@ -5,7 +5,8 @@
 #include <planum/core/shapes.hpp>
 
 // Each cuts the union of the shapes along diagonals, and gives one shape of one counterclockwise ring for
-// each piece. The time and the errors are those of `triangulate`.
+// each piece. The errors are those of `triangulate`, and so is the time, with its `delaunay` option for
+// convex pieces.
 
 namespace planum {
 

@@ -18,7 +18,7 @@ enum class TriangulateAlgorithm : std::uint8_t {
     automatic,     ///< Ear clipping for a small simple ring, and otherwise `monotone`.
     monotone,      ///< A sweep into monotone pieces (Lee and Preparata).
     ear_clipping,  ///< O(n^2) time.
-    delaunay,      ///< The constrained Delaunay triangles, which have the largest smallest angle.
+    delaunay,      ///< The best shaped, in the time of `constrained_delaunay`.
 };
 
 struct TriangulateOptions {
