@@ -4,8 +4,7 @@
 
 #include <planum/core/point.hpp>
 
-// Arithmetic for points that have no exact place, such as the corners of an offset. It never decides
-// anything.
+// Arithmetic for choosing points that have no exact place, such as the corners of an offset.
 
 namespace planum::detail {
 
